@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { TrainingSet } from "../dist/crf/training/training-set.js";
 import { groupsWithout } from "../dist/features/registry.js";
-import { viewOf } from "../dist/features/text-view.js";
+import { viewOf } from "../dist/features/written-view.js";
 import { encodeTrainingData } from "../dist/ner/training-data.js";
 import { sourceFolder } from "../dist/node/data/cache.js";
 import { readAll } from "../dist/node/io/read-all.js";

@@ -1,11 +1,13 @@
 import { LatinNerError } from "../errors.js";
 import type { Document } from "../text/document.js";
 import { CAPITAL_MODES, type CapitalMode } from "./capitals/modes.js";
-import { type ContextFeatures, type FeatureGroup, type FeatureSink, NEARBY, SELF } from "./group.js";
-import { type TextView, viewOf } from "./text-view.js";
+import type { ContextFeatures, FeatureGroup, FeatureSink } from "./group.js";
+import type { TextView } from "./text-view.js";
 import { CAPITALISED } from "./words/traits.js";
 import type { Vocabulary } from "./words/vocabulary.js";
+import type { WordForm } from "./words/word-shape.js";
 import type { WordType } from "./words/word-type.js";
+import { viewOf } from "./written-view.js";
 
 /** A sink for several groups. `group` is set to the place in their list of the one that is about to emit. */
 export interface GroupSink extends FeatureSink {
@@ -26,15 +28,32 @@ export function featureView(
   return groups.reduce((view, group) => group.prepare?.(view, capitals) ?? view, open(document, vocabulary));
 }
 
-export function emitAttributes(
-  groups: readonly FeatureGroup[],
-  word: WordType,
-  out: GroupSink,
-  wanted = SELF | NEARBY,
-): void {
-  for (let group = 0; group < groups.length; group++) {
-    out.group = group;
-    groups[group].word?.(word, out, wanted);
+/** Calls the parts of some groups that depend on a word alone. */
+export class WordFeatures {
+  private readonly forms: FeatureGroup["form"][];
+  private readonly capitals: FeatureGroup["capitalised"][];
+  private readonly neighbours: FeatureGroup["neighbour"][];
+
+  constructor(groups: readonly FeatureGroup[]) {
+    this.forms = groups.map((group) => group.form);
+    this.capitals = groups.map((group) => group.capitalised);
+    this.neighbours = groups.map((group) => group.neighbour);
+  }
+
+  /** The features of a token's own word. `analysed` must be given if it is capitalised. */
+  emitOwn(form: WordForm, analysed: WordType | undefined, out: GroupSink): void {
+    for (let group = 0; group < this.forms.length; group++) {
+      out.group = group;
+      this.forms[group]?.(form, out);
+      if (analysed?.capitalised) this.capitals[group]?.(analysed, out);
+    }
+  }
+
+  emitNearby(word: WordType, out: GroupSink): void {
+    for (let group = 0; group < this.neighbours.length; group++) {
+      out.group = group;
+      this.neighbours[group]?.(word, out);
+    }
   }
 }
 
@@ -55,9 +74,10 @@ export class Context {
       this.picked[at] = 1;
     };
     const [picking, others] = [true, false].map((picks) =>
-      groups.flatMap(({ context, picksWords = false }, group) =>
-        context && picksWords === picks ? { group, features: context(view, pick) } : [],
-      ),
+      groups.flatMap(({ context, picksWords = false }, group) => {
+        const features = picksWords === picks ? context?.(view, pick) : undefined;
+        return features ? { group, features } : [];
+      }),
     );
     this.parts = [...picking, ...others];
     this.pickingParts = picking.length;

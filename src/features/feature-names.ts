@@ -1,4 +1,4 @@
-import { Context, emitAttributes, type GroupSink } from "./extract.js";
+import { Context, type GroupSink, WordFeatures } from "./extract.js";
 import { NO_FEATURE } from "./feature-set.js";
 import { type FeatureGroup, featureName, OWN_SLOT, type Penalty, SELF, SLOTS } from "./group.js";
 import type { TextView } from "./text-view.js";
@@ -19,15 +19,19 @@ export class FeatureNamer implements GroupSink {
   readonly penalties = new Map<string, Penalty>();
   private slots: string[][] = [];
   private readonly known = new Map<WordType, string[][]>();
+  private readonly words: WordFeatures;
 
-  constructor(private readonly groups: readonly FeatureGroup[]) {}
+  constructor(private readonly groups: readonly FeatureGroup[]) {
+    this.words = new WordFeatures(groups);
+  }
 
   /** The features that a word gives in each slot. */
   ofWord(word: WordType): string[][] {
     const known = this.known.get(word);
     if (known) return known;
     this.slots = ALL_SLOTS.map(() => []);
-    emitAttributes(this.groups, word, this);
+    this.words.emitOwn(word, word, this);
+    this.words.emitNearby(word, this);
     this.known.set(word, this.slots);
     return this.slots;
   }

@@ -18,35 +18,41 @@ export interface FeatureName {
   after: string;
 }
 
-function placeOf(values: Values, value: string): number {
+/** Extends the number that some values make by the next value. It is below 0 if any of them is not in its list. */
+function extended(number: number, list: Values, value: string): number {
   // The lists are short and their strings are literals, so this compares a few pointers.
-  for (let at = 0; at < values.length; at++) if (values[at] === value) return at;
-  return Number.NEGATIVE_INFINITY;
+  for (let at = 0; at < list.length; at++) if (list[at] === value) return number * list.length + at;
+  return -1;
+}
+
+function numbering(first: number, lists: readonly Values[]): (...values: string[]) => number {
+  const [one, two, three, four] = lists;
+  const feature = (number: number): number => (number < 0 ? NO_FEATURE : first + number);
+  const byCount: ((...values: string[]) => number)[] = [
+    () => first,
+    (a) => feature(extended(0, one, a)),
+    (a, b) => feature(extended(extended(0, one, a), two, b)),
+    (a, b, c) => feature(extended(extended(extended(0, one, a), two, b), three, c)),
+    (a, b, c, d) => feature(extended(extended(extended(extended(0, one, a), two, b), three, c), four, d)),
+  ];
+  return byCount[lists.length];
 }
 
 /** The features whose names fit one pattern, such as `Joins=<role>><role>`. They have consecutive numbers. */
 export class Family<Chosen extends string[] = string[]> {
   readonly size: number;
-  private readonly lists: readonly Values[];
+  /** The number of the feature with these values, one for each list. */
+  readonly of: (...values: Chosen) => number;
 
   constructor(
     readonly first: number,
     private readonly parts: readonly string[],
     private readonly holes: readonly Hole[],
   ) {
-    this.lists = holes.filter((hole) => hole !== TEXT);
-    if (this.lists.length > 4) throw new RangeError("a family has at most four lists of values");
-    this.size = this.lists.reduce((size, { length }) => size * length, 1);
-  }
-
-  /** The number of the feature with these values, one for each list. */
-  of(...values: Chosen): number {
-    const { lists } = this;
-    let place = lists.length > 0 ? placeOf(lists[0], values[0]) : 0;
-    if (lists.length > 1) place = place * lists[1].length + placeOf(lists[1], values[1]);
-    if (lists.length > 2) place = place * lists[2].length + placeOf(lists[2], values[2]);
-    if (lists.length > 3) place = place * lists[3].length + placeOf(lists[3], values[3]);
-    return place >= 0 ? this.first + place : NO_FEATURE;
+    const lists = holes.filter((hole) => hole !== TEXT);
+    if (lists.length > 4) throw new RangeError("a family has at most four lists of values");
+    this.size = lists.reduce((size, { length }) => size * length, 1);
+    this.of = numbering(first, lists);
   }
 
   has(feature: number): boolean {
@@ -74,7 +80,7 @@ export class Family<Chosen extends string[] = string[]> {
  */
 export class FeatureSet {
   size = 0;
-  private readonly families: Family[] = [];
+  private readonly families: Pick<Family, "has" | "nameOf">[] = [];
   private readonly names: (FeatureName | undefined)[] = [];
 
   /** A tag for a template whose holes are lists of values, and at most once `TEXT`. */

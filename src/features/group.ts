@@ -3,6 +3,7 @@ import type { CapitalMode } from "./capitals/modes.js";
 import type { Family, FeatureSet } from "./feature-set.js";
 import type { TextView } from "./text-view.js";
 import type { Vocabulary } from "./words/vocabulary.js";
+import type { WordForm } from "./words/word-shape.js";
 import type { WordType } from "./words/word-type.js";
 
 /*
@@ -17,7 +18,7 @@ export const ADJACENT = 0b01010;
 /** The next two words on either side. */
 export const NEARBY = 0b11011;
 
-/** Takes what a group emits. A feature is a number from the group's `FeatureSet`, and the reach is `SELF` by default. */
+/** Takes what a group emits. A feature is a number from the group's `FeatureSet`. Only a neighbour's has a reach. */
 export interface FeatureSink {
   add(feature: number, reach?: number): void;
   /** For a feature that has `TEXT` in its name. */
@@ -56,16 +57,21 @@ export interface FeatureGroup {
   open?: (document: Document, vocabulary: Vocabulary) => TextView;
   /** Makes, from the view so far, the one that all of a model's groups see. */
   prepare?: (view: TextView, capitals: CapitalMode) => TextView;
-  /**
-   * Attributes that depend on the spelling alone. They are computed once for each word type. Those that reach no slot
-   * of `wanted` may be left out, which spares most words their analysis.
+  /*
+   * The next three depend on the word alone, and are computed once for each word type.
    */
-  word?: (word: WordType, out: FeatureSink, wanted: number) => void;
+  /** Features of any word. It has not been analysed, and most never are. */
+  form?: (form: WordForm, out: FeatureSink) => void;
+  /** Further features of a capitalised word. */
+  capitalised?: (word: WordType, out: FeatureSink) => void;
+  /** What a word says of the notable tokens within the reach of each attribute. */
+  neighbour?: (word: WordType, out: FeatureSink) => void;
   /**
    * Called once for each document, so that it can gather evidence from all of it. The result is asked about each
-   * capitalised word and, with `picksWords`, about the positions that this call gave to `pick`.
+   * capitalised word and, with `picksWords`, about the positions that this call gave to `pick`. It is undefined if the
+   * group has nothing to say of this document.
    */
-  context?: (view: TextView, pick: (at: number) => void) => ContextFeatures;
+  context?: (view: TextView, pick: (at: number) => void) => ContextFeatures | undefined;
   picksWords?: boolean;
 }
 

@@ -1,9 +1,8 @@
-import { PRAENOMINA } from "../text/abbreviations.js";
-import type { Document } from "../text/document.js";
-import { findOpenings, INSIDE, OPENS_LINE } from "../text/openings.js";
+import { type Document, tokenText } from "../text/document.js";
 import type { Variety } from "./document/variety.js";
-import { CAPITALISED, EDITORIAL, WORD } from "./words/traits.js";
+import { CAPITALISED } from "./words/traits.js";
 import type { Vocabulary } from "./words/vocabulary.js";
+import { formOf, type WordForm } from "./words/word-shape.js";
 import type { WordType } from "./words/word-type.js";
 
 /** How far to each side a word's features reach. */
@@ -38,6 +37,7 @@ export class TextView implements Columns {
   readonly tokens: Int32Array;
   readonly openings: Uint8Array;
   readonly length: number;
+  private readonly analysed: readonly (WordType | undefined)[];
   private capitals: number[] | undefined = undefined;
 
   /** There is a sequence for each sentence of the document. A sentence of brackets alone has an empty one. */
@@ -54,20 +54,26 @@ export class TextView implements Columns {
     this.tokens = columns.tokens;
     this.openings = columns.openings;
     this.length = columns.indices.length;
+    this.analysed = vocabulary.words;
   }
 
-  /** Most words are never asked for, so each is made when it first is. */
+  /** Most words are never asked for, so each is analysed when it first is. */
   word(at: number): WordType {
-    const index = this.indices[at];
-    return this.vocabulary.existing(index) ?? this.vocabulary.keep(this.passingWord(at));
+    return this.analysed[this.indices[at]] ?? this.analyse(at);
   }
 
-  /** As `word`, for a caller that asks once: the vocabulary does not keep it. */
-  passingWord(at: number): WordType {
-    const { vocabulary, document } = this;
-    const [index, token] = [this.indices[at], this.tokens[at]];
-    const { starts, ends } = document.tokens;
-    return vocabulary.existing(index) ?? vocabulary.make(index, document.text, starts[token], ends[token]);
+  /** What is known of the word at a position without analysing it. */
+  form(at: number): WordForm {
+    const index = this.indices[at];
+    return this.analysed[index] ?? formOf(this.spellingAt(at), this.vocabulary.shapeAt(index));
+  }
+
+  private analyse(at: number): WordType {
+    return this.vocabulary.analyse(this.indices[at], this.spellingAt(at));
+  }
+
+  private spellingAt(at: number): string {
+    return tokenText(this.document, this.tokens[at]);
   }
 
   words(first: number, end: number): WordType[] {
@@ -112,59 +118,3 @@ export function positionsWith(traits: Uint16Array, trait: number): number[] {
   return positions;
 }
 
-/** In prose that is merely wrapped, and in verse printed without them, a capital at the start of a line is telling. */
-function trustLineStarts({ traits, openings }: Columns): void {
-  let balance = 0;
-  for (let at = 0; at < traits.length; at++) {
-    if (openings[at] === OPENS_LINE && traits[at] & WORD) balance += traits[at] & CAPITALISED ? 1 : -1;
-  }
-  if (balance >= 0) return;
-  for (let at = 0; at < traits.length; at++) if (openings[at] === OPENS_LINE) openings[at] = INSIDE;
-}
-
-/** The praenomen that a token and the stop after it spell, in a document whose tokens were given. */
-function dividedPraenomen({ text, tokens: { starts, ends } }: Document, token: number, vocabulary: Vocabulary): number {
-  if (text.slice(starts[token + 1], ends[token + 1]) !== ".") return -1;
-  const { folded, spelling } = vocabulary.word(text.slice(starts[token], ends[token]));
-  return PRAENOMINA.has(folded) ? vocabulary.word(`${spelling}.`).index : -1;
-}
-
-/** The document with its capitals as they are written. */
-export function viewOf(document: Document, vocabulary: Vocabulary, variety: Variety = "classical"): TextView {
-  const { text, sentences, tokenised } = document;
-  const { starts, ends } = document.tokens;
-  const size = starts.length + REACH * sentences.length;
-  const indices = new Int32Array(size).fill(vocabulary.boundary.index);
-  const traits = new Uint16Array(size);
-  const tokens = new Int32Array(size).fill(-1);
-  const openings = new Uint8Array(size);
-  // An inscription has no sentences, and its lines break anywhere.
-  const tokenOpenings = variety === "inscription" ? new Uint8Array(starts.length).fill(INSIDE) : findOpenings(document);
-  const sequences: Sequence[] = [];
-  let at = REACH;
-  for (let sentence = 0; sentence + 1 < sentences.length; sentence++) {
-    const first = at;
-    const end = sentences[sentence + 1];
-    for (let token = sentences[sentence]; token < end; token++) {
-      const praenomen = tokenised && token + 2 < end ? dividedPraenomen(document, token, vocabulary) : -1;
-      const index = praenomen >= 0 ? praenomen : vocabulary.indexOf(text, starts[token], ends[token]);
-      const own = vocabulary.traits[index];
-      if (own & EDITORIAL) continue;
-      tokens[at] = token;
-      openings[at] = tokenOpenings[token];
-      traits[at] = own;
-      indices[at++] = index;
-      if (praenomen >= 0) tokenOpenings[++token + 1] = INSIDE;
-    }
-    sequences.push({ first, end: at });
-    at += REACH;
-  }
-  const columns = {
-    indices: indices.subarray(0, at),
-    traits: traits.subarray(0, at),
-    tokens: tokens.subarray(0, at),
-    openings: openings.subarray(0, at),
-  };
-  trustLineStarts(columns);
-  return new TextView(document, vocabulary, sequences, columns, variety);
-}

@@ -34,6 +34,8 @@ export class Decoder {
   private margins = new Float64Array(0);
   private scored = new Uint8Array(0);
   private scores = new Float64Array(0);
+  /** The first token and the end of each of its islands. */
+  private bounds = new Int32Array(0);
 
   constructor(
     readonly model: Model,
@@ -77,10 +79,11 @@ export class Decoder {
     const { labelCount, islands } = this;
     const length = sequence.end - sequence.first;
     this.findMargins(plan, sequence.first, length);
-    islands.find(this.margins, length, (token) => this.scoresWith(plan, sequence.first, token));
-    for (let nth = 0; nth < islands.bounds.length; nth += 2) {
-      const first = islands.bounds[nth];
-      const end = islands.bounds[nth + 1];
+    const { margins, bounds } = this;
+    const count = islands.find(margins, length, (token) => this.scoresWith(plan, sequence.first, token), bounds);
+    for (let nth = 0; nth < count; nth += 2) {
+      const first = bounds[nth];
+      const end = bounds[nth + 1];
       for (let token = first; token < end; token++) this.scoresWith(plan, sequence.first, token);
       const scores = this.lattice.reset(end - first);
       for (let at = 0; at < (end - first) * labelCount; at++) scores[at] = this.scores[first * labelCount + at];
@@ -94,6 +97,7 @@ export class Decoder {
     if (this.margins.length < length) {
       this.margins = new Float64Array(2 * length);
       this.scored = new Uint8Array(2 * length);
+      this.bounds = new Int32Array(2 * length);
       this.scores = new Float64Array(2 * length * this.labelCount);
     }
     const { margins, scored } = this;

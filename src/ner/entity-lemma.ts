@@ -39,7 +39,7 @@ export class EntityLemmas {
 
   ofWords(words: readonly WordType[], type: string): string {
     const { table } = this.vocabulary;
-    const tabled = words.length === 1 && words[0].row >= 0 ? table.headingAt(words[0].row, type) : undefined;
+    const tabled = words.length === 1 && words[0].index < table.size ? table.headingAt(words[0].index, type) : undefined;
     return (
       tabled ??
       this.lemma(

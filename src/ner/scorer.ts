@@ -1,12 +1,13 @@
 import type { Islands } from "../crf/inference/islands.js";
-import { type Context, emitAttributes } from "../features/extract.js";
-import { NEARBY, OWN_SLOT, SELF, SLOTS } from "../features/group.js";
+import { type Context, WordFeatures } from "../features/extract.js";
+import { OWN_SLOT, SLOTS } from "../features/group.js";
 import type { TextView } from "../features/text-view.js";
-import { enlarged } from "../features/words/enlarged.js";
-import { NOTABLE } from "../features/words/traits.js";
+import { enlarged } from "../enlarged.js";
+import { CAPITALISED, NOTABLE } from "../features/words/traits.js";
 import type { Vocabulary } from "../features/words/vocabulary.js";
 import type { FeatureWeights } from "./feature-weights.js";
 import type { Model } from "./model.js";
+import { RowSum } from "./row-sum.js";
 import { WordSums } from "./word-sums.js";
 
 /** Turns words of one vocabulary into label scores. Each word type's weights are summed once for itself, and once as a neighbour. */
@@ -14,67 +15,87 @@ export class Scorer {
   /** By word index: its margin (see islands.ts) where nothing but the word itself counts, or 0 if that is not known. */
   margins = new Float32Array(0);
   private readonly labelCount: number;
-  private readonly own: WordSums;
-  private readonly nearby: WordSums;
+  private readonly features: WordFeatures;
+  private readonly words: WordSums;
+  private readonly wordSum: RowSum;
+  private readonly tokenSum: RowSum;
   private generation = 0;
 
   constructor(
-    private readonly model: Model,
+    model: Model,
     private readonly vocabulary: Vocabulary,
     private readonly weights: FeatureWeights,
     private readonly islands: Islands,
   ) {
     this.labelCount = model.labels.length;
-    this.own = new WordSums(this.labelCount);
-    this.nearby = new WordSums(SLOTS * this.labelCount);
+    this.features = new WordFeatures(model.parameters.groups);
+    this.words = new WordSums(this.labelCount);
+    this.wordSum = new RowSum(this.labelCount);
+    this.tokenSum = new RowSum(this.labelCount);
   }
 
   /** Makes room for the vocabulary's words as they now are. Call it before scoring a new view. */
   followVocabulary(): void {
-    const { own, nearby, vocabulary } = this;
+    const { words, vocabulary } = this;
     if (this.generation !== vocabulary.generation) {
-      own.clear();
-      nearby.clear();
-      this.margins.fill(0);
+      words.clear();
+      this.margins.fill(0, vocabulary.table.size);
       this.generation = vocabulary.generation;
     }
-    own.reserve(vocabulary.size);
-    nearby.reserve(vocabulary.size);
+    words.reserve(vocabulary.size);
     if (this.margins.length < vocabulary.size) this.margins = enlarged(this.margins, vocabulary.size);
   }
 
   /** Works out `margins` for the word at a position. */
   learnMargin(view: TextView, at: number): number {
     const index = view.indices[at];
-    const start = this.own.starts[index] || this.sumOwn(view, at);
-    this.margins[index] = this.islands.margin(this.own.sums, start);
+    this.sumOwn(view, at);
+    this.margins[index] = this.islands.margin(this.wordSum.sums, 0);
     return this.margins[index];
   }
 
   /** Writes the scores of a position, one for each label, from `to` on. */
   score(view: TextView, context: Context, at: number, scores: Float64Array, to: number): void {
-    const { labelCount, own, nearby, weights } = this;
-    const start = own.starts[view.indices[at]] || this.sumOwn(view, at);
-    for (let label = 0; label < labelCount; label++) scores[to + label] = own.sums[start + label];
-    const notable = view.traits[at] & NOTABLE;
-    for (let slot = 0; notable && slot < SLOTS; slot++) {
-      if (slot === OWN_SLOT) continue;
-      const other = at + slot - OWN_SLOT;
-      const from = (nearby.starts[view.indices[other]] || this.sumNearby(view, other)) + slot * labelCount;
-      for (let label = 0; label < labelCount; label++) scores[to + label] += nearby.sums[from + label];
+    const { labelCount, words, tokenSum } = this;
+    const own = words.own[view.indices[at]] || this.sumOwn(view, at);
+    if (view.traits[at] & NOTABLE || context.picked[at]) {
+      tokenSum.list(own);
+      this.sumInContext(view, context, at);
+      for (let label = 0; label < labelCount; label++) scores[to + label] = tokenSum.sums[label];
+    } else for (let label = 0; label < labelCount; label++) scores[to + label] = words.sums[own + label];
+  }
+
+  private sumInContext(view: TextView, context: Context, at: number): void {
+    const { words, weights, tokenSum } = this;
+    for (let row = 0; row < SLOTS - 1 && view.traits[at] & NOTABLE; row++) {
+      const other = at + (row < OWN_SLOT ? row : row + 1) - OWN_SLOT;
+      tokenSum.list((words.nearby[view.indices[other]] || this.sumNearby(view, other)) + row * this.labelCount);
     }
-    if (!notable && !context.picked[at]) return;
-    context.emit(at, weights.begin(SELF));
-    for (let label = 0; label < labelCount; label++) scores[to + label] += weights.sums[OWN_SLOT * labelCount + label];
+    tokenSum.clear();
+    tokenSum.addListed(words.sums);
+    context.emit(at, weights.begin());
+    weights.addSlot(OWN_SLOT, tokenSum);
   }
 
   private sumOwn(view: TextView, at: number): number {
-    emitAttributes(this.model.parameters.groups, view.passingWord(at), this.weights.begin(SELF), SELF);
-    return this.own.store(view.indices[at], this.weights.sums, OWN_SLOT * this.labelCount);
+    const analysed = view.traits[at] & CAPITALISED ? view.word(at) : undefined;
+    this.features.emitOwn(view.form(at), analysed, this.weights.begin());
+    const start = this.storeSlot(OWN_SLOT);
+    this.words.own[view.indices[at]] = start;
+    return start;
   }
 
   private sumNearby(view: TextView, at: number): number {
-    emitAttributes(this.model.parameters.groups, view.word(at), this.weights.begin(NEARBY), NEARBY);
-    return this.nearby.store(view.indices[at], this.weights.sums, 0);
+    this.features.emitNearby(view.word(at), this.weights.begin());
+    const start = this.storeSlot(0);
+    for (let slot = 1; slot < SLOTS; slot++) if (slot !== OWN_SLOT) this.storeSlot(slot);
+    this.words.nearby[view.indices[at]] = start;
+    return start;
+  }
+
+  private storeSlot(slot: number): number {
+    this.wordSum.clear();
+    this.weights.addSlot(slot, this.wordSum);
+    return this.words.append(this.wordSum.sums);
   }
 }

@@ -10,20 +10,33 @@ export const OPENS_LINE = 3;
 const BEFORE_QUOTATION = new Set([...`.:;?!"'“‘«„‹—–-(\x84\x91\x93\x96\x97`].map((mark) => mark.charCodeAt(0)));
 const UNSPOKEN = new Set([..."[]<>{}⟨⟩〈〉⟦⟧†*”’»)§¶0123456789⌜⌝⸢⸣\x86\x92\x94"].map((mark) => mark.charCodeAt(0)));
 
-/** For each token, what it opens. Brackets, section numbers and the like pass an opening on to the word after them. */
-export function findOpenings({ text, tokens: { starts, ends }, sentences }: Document): Uint8Array {
-  const openings = new Uint8Array(starts.length);
-  for (let sentence = 0; sentence + 1 < sentences.length; sentence++) {
-    let pending = OPENS_SENTENCE;
-    for (let token = sentences[sentence]; token < sentences[sentence + 1]; token++) {
-      if (pending === INSIDE && lineEndsBetween(text, ends[token - 1], starts[token]) > 0) pending = OPENS_LINE;
-      openings[token] = pending;
-      const first = text.charCodeAt(starts[token]);
-      if (first >= 97 && first <= 122) pending = INSIDE;
-      else if (BEFORE_QUOTATION.has(first)) pending ||= OPENS_QUOTATION;
-      else if (!UNSPOKEN.has(first) || (classAt(text, starts[token] + 1) === LETTER && ends[token] > starts[token] + 1))
-        pending = INSIDE;
+/** What the token after this one opens, where this one opens `pending`. */
+function passedOn(text: string, start: number, end: number, pending: number): number {
+  const first = text.charCodeAt(start);
+  if (BEFORE_QUOTATION.has(first)) return pending || OPENS_QUOTATION;
+  return UNSPOKEN.has(first) && (end === start + 1 || classAt(text, start + 1) !== LETTER) ? pending : INSIDE;
+}
+
+function findInSentence({ text, tokens: { starts, ends } }: Document, first: number, end: number, openings: Uint8Array): void {
+  let pending = OPENS_SENTENCE;
+  for (let token = first; token < end; token++) {
+    const start = starts[token];
+    if (pending === INSIDE) {
+      const gap = start - ends[token - 1];
+      const plain = gap === 0 || (gap === 1 && text.charCodeAt(start - 1) === 32);
+      if (!plain && lineEndsBetween(text, start - gap, start) > 0) pending = OPENS_LINE;
     }
+    openings[token] = pending;
+    const code = text.charCodeAt(start);
+    const ordinary = code === 44 || ((code | 32) >= 97 && (code | 32) <= 122);
+    pending = ordinary ? INSIDE : passedOn(text, start, ends[token], pending);
   }
+}
+
+/** For each token, what it opens. Brackets, section numbers and the like pass an opening on to the word after them. */
+export function findOpenings(document: Document): Uint8Array {
+  const { tokens, sentences } = document;
+  const openings = new Uint8Array(tokens.starts.length);
+  for (let next = 1; next < sentences.length; next++) findInSentence(document, sentences[next - 1], sentences[next], openings);
   return openings;
 }

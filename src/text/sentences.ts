@@ -55,11 +55,36 @@ function isNameLine(text: string, { starts, ends }: Tokens, token: number, step:
 
 /** Whether layout parts a token from the one before: a blank line, a tab between cells, or a list of names. */
 function startsBlock(text: string, tokens: Tokens, token: number, mayList: boolean): boolean {
-  const [from, to] = [tokens.ends[token - 1], tokens.starts[token]];
+  const from = tokens.ends[token - 1];
+  const to = tokens.starts[token];
   if (to === from || (to === from + 1 && text.charCodeAt(from) === 32)) return false;
   const lineEnds = lineEndsBetween(text, from, to);
   if (lineEnds === 1) return mayList && isNameLine(text, tokens, token, 1) && isNameLine(text, tokens, token - 1, -1);
   return lineEnds > 1 || text.slice(from, to).includes("\t");
+}
+
+/** The first token from `from` on, and before `limit`, that is a final mark or has more before it than a space. */
+function nextOfNote(text: string, { starts, ends }: Tokens, from: number, limit: number): number {
+  let token = from;
+  for (; token < limit; token++) {
+    const start = starts[token];
+    const gap = start - ends[token - 1];
+    if (isFinalMark(text.charCodeAt(start)) || gap > 1 || (gap === 1 && text.charCodeAt(start - 1) !== 32)) break;
+  }
+  return token;
+}
+
+/** The token after the last of the sentence that `first` opens. */
+function sentenceEnd(text: string, tokens: Tokens, first: number, mayList: boolean): number {
+  const count = tokens.starts.length;
+  let ended = endsSentence(text, tokens, first);
+  for (let token = first + 1; token < count; token++) {
+    if (!ended) token = nextOfNote(text, tokens, token, Math.min(count - 1, first + WINDOW));
+    if (startsBlock(text, tokens, token, mayList) || (ended && !trails(text, tokens, token))) return token;
+    if (token - first >= WINDOW) return windowCut(text, tokens, token);
+    ended ||= endsSentence(text, tokens, token);
+  }
+  return count;
 }
 
 /**
@@ -67,18 +92,7 @@ function startsBlock(text: string, tokens: Tokens, token: number, mayList: boole
  * Without `mayList`, lines of capitalised words are not taken for a list of names: on a stone, one name fills several.
  */
 export function splitSentences(text: string, tokens: Tokens, mayList = true): Uint32Array {
-  const { starts } = tokens;
   const boundaries = [0];
-  let ended = false;
-  for (let token = 0; token < starts.length; token++) {
-    if (token > 0) {
-      if (startsBlock(text, tokens, token, mayList) || (ended && !trails(text, tokens, token))) {
-        boundaries.push(token);
-        ended = false;
-      } else if (token - boundaries[boundaries.length - 1] >= WINDOW) boundaries.push(windowCut(text, tokens, token));
-    }
-    ended ||= endsSentence(text, tokens, token);
-  }
-  if (starts.length > 0) boundaries.push(starts.length);
+  for (let end = 0; end < tokens.starts.length; boundaries.push(end)) end = sentenceEnd(text, tokens, end, mayList);
   return Uint32Array.from(boundaries);
 }

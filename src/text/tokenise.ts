@@ -1,3 +1,4 @@
+import { enlarged } from "../enlarged.js";
 import { LatinNerError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { ABBREVIATIONS, DAYS, MEASURES, MONTH, PRAENOMINA, WORD_LIKE } from "./abbreviations.js";
@@ -8,8 +9,14 @@ import { leidenSignEnd } from "./leiden.js";
 import { foldSpelling, letterCase } from "./spelling.js";
 import { bracketedWordEnd, wordEnd } from "./word-end.js";
 
-const STOP = 46;
+const LINE_FEED = 10;
+const BLANK = 32;
+const COMMA = 44;
 const HYPHEN = 45;
+const STOP = 46;
+const A = 97;
+const Z = 122;
+const CASE_BIT = 32;
 const LONGEST_ABBREVIATION = 6;
 const NEXT_WORD = /\s{0,8}(\p{L}{0,20})/uy;
 
@@ -52,8 +59,9 @@ function numberEnd(text: string, start: number): number {
 /** One character, or a run of up to three stops or hyphens. */
 function symbolEnd(text: string, start: number): number {
   const code = text.codePointAt(start) ?? 0;
+  const limit = code === STOP || code === HYPHEN ? Math.min(start + 3, text.length) : start;
   let end = start + (code > 0xffff ? 2 : 1);
-  if (code === STOP || code === HYPHEN) while (end < start + 3 && text.charCodeAt(end) === code) end++;
+  while (end < limit && text.charCodeAt(end) === code) end++;
   return end;
 }
 
@@ -77,48 +85,72 @@ function lineOf(text: string, offset: number): number {
   return 1 + (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0);
 }
 
-function grown(offsets: Uint32Array): Uint32Array {
-  const larger = new Uint32Array(offsets.length * 2);
-  larger.set(offsets);
-  return larger;
+/** The tokens so far. */
+class TokenList {
+  starts: Uint32Array;
+  ends: Uint32Array;
+  count = 0;
+
+  constructor(textLength: number) {
+    this.starts = new Uint32Array(8 + (textLength >> 2));
+    this.ends = new Uint32Array(this.starts.length);
+  }
+
+  add(start: number, end: number): void {
+    if (this.count === this.starts.length) {
+      this.starts = enlarged(this.starts, this.count + 1);
+      this.ends = enlarged(this.ends, this.count + 1);
+    }
+    this.starts[this.count] = start;
+    this.ends[this.count++] = end;
+  }
+}
+
+/** Nine tokens in ten are commas, or words of a to z before one or a space. Reads those, and returns where they stop. */
+function readPlain(text: string, from: number, tokens: TokenList): number {
+  const longest = LIMITS.tokenLength;
+  let start = from;
+  for (let offset = from; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    if ((code | CASE_BIT) >= A && (code | CASE_BIT) <= Z) continue;
+    if ((code !== BLANK && code !== COMMA && code !== LINE_FEED) || offset - start > longest) break;
+    if (offset > start) tokens.add(start, offset);
+    if (code === COMMA) tokens.add(offset, offset + 1);
+    start = offset + 1;
+  }
+  return start;
+}
+
+/** The end of the word at `start`, with its stop if it is an abbreviation. */
+function wordTokenEnd(text: string, start: number, { starts, ends, count }: TokenList): number {
+  const end = wordEnd(text, start);
+  if (end - start <= LONGEST_ABBREVIATION && text[end] === ".") {
+    const previousWord = count > 0 && end === start + 1 ? text.slice(starts[count - 1], ends[count - 1]) : "";
+    return isAbbreviation(text, start, end, previousWord) ? end + 1 : end;
+  }
+  return end === start + 1 && classAt(text, end) !== SPACE ? Math.max(end, maniusEnd(text, start)) : end;
+}
+
+/** Reads whatever stands at `start`, and returns its end. */
+function readAny(text: string, start: number, tokens: TokenList): number {
+  const kind = classAt(text, start);
+  if (kind === SPACE) return start + 1;
+  let end: number;
+  if (kind === LETTER) end = wordTokenEnd(text, start, tokens);
+  else if (kind === DIGIT) end = numberEnd(text, start);
+  else {
+    end = layoutEnd(text, start);
+    if (end > start) return end;
+    end = (kind === OPENING && bracketedWordEnd(text, start)) || symbolEnd(text, start);
+  }
+  if (end - start > LIMITS.tokenLength) throw tokenTooLong(lineOf(text, start));
+  tokens.add(start, end);
+  return end;
 }
 
 /** Splits text into words, numbers and symbols. An abbreviation keeps its stop, and a word keeps its enclitic. */
 export function tokenise(text: string): Tokens {
-  let starts: Uint32Array = new Uint32Array(8 + (text.length >> 2));
-  let ends: Uint32Array = new Uint32Array(starts.length);
-  let count = 0;
-  for (let start = 0; start < text.length; ) {
-    const kind = classAt(text, start);
-    if (kind === SPACE) {
-      start++;
-      continue;
-    }
-    let end: number;
-    if (kind === LETTER) {
-      end = wordEnd(text, start);
-      if (end - start <= LONGEST_ABBREVIATION && text.charCodeAt(end) === STOP) {
-        const previousWord = count > 0 && end === start + 1 ? text.slice(starts[count - 1], ends[count - 1]) : "";
-        if (isAbbreviation(text, start, end, previousWord)) end++;
-      } else if (end === start + 1 && classAt(text, end) !== SPACE) end = Math.max(end, maniusEnd(text, start));
-    } else if (kind === DIGIT) end = numberEnd(text, start);
-    else {
-      end = layoutEnd(text, start);
-      if (end > start) {
-        start = end;
-        continue;
-      }
-      end = (kind === OPENING && bracketedWordEnd(text, start)) || symbolEnd(text, start);
-    }
-
-    if (end - start > LIMITS.tokenLength) throw tokenTooLong(lineOf(text, start));
-    if (count === starts.length) {
-      starts = grown(starts);
-      ends = grown(ends);
-    }
-    starts[count] = start;
-    ends[count++] = end;
-    start = end;
-  }
-  return { starts: starts.slice(0, count), ends: ends.slice(0, count) };
+  const tokens = new TokenList(text.length);
+  for (let offset = 0; offset < text.length; ) offset = readAny(text, readPlain(text, offset, tokens), tokens);
+  return { starts: tokens.starts.slice(0, tokens.count), ends: tokens.ends.slice(0, tokens.count) };
 }

@@ -18,6 +18,7 @@ const JOINER = new RegExp(
   "uy",
 );
 const JOINER_STARTS = "-‐⸗\u00ad¬=?°";
+const ENDS_ANY_WORD = ".,:!";
 const ABBREVIATED_QUE = /(?<=\p{L}\p{M}*[qQ]\p{M}?);/uy;
 const SMALL_THEN_CAPITAL = /^\p{Ll}\p{Lu}/u;
 /** No more brackets than this stand together inside a word. */
@@ -88,10 +89,8 @@ function interruptedWordEnd(text: string, from: number, brackets: number): numbe
  */
 export function wordEnd(text: string, start: number): number {
   const end = skipLetters(text, start);
-  const code = text.charCodeAt(end);
-  // A space, a comma or a stop ends nearly every word.
-  if (code === 32 || code === 44 || code === 46 || classAt(text, end) === SPACE) return end;
-  return interruptedWordEnd(text, end, 0);
+  if (classAt(text, end) === SPACE || ENDS_ANY_WORD.includes(text[end])) return end;
+  return text[end] === ";" ? matchEnd(ABBREVIATED_QUE, text, end) : interruptedWordEnd(text, end, 0);
 }
 
 /** The end of the word whose opening bracket at `start` closes inside it, as in `[C]aesar`. Otherwise 0. */

@@ -1,4 +1,5 @@
 import type { ChainWeights } from "../weights.js";
+import { exponential, LEAST_EXPONENT } from "./exponential.js";
 
 /**
  * A cut is made where the tokens between it and the nearest doubtful one favour the outside label by this much in all,
@@ -17,12 +18,10 @@ const CERTAINTY = 8.5;
  *
  * where opener(j) is j, or the label that must stand in its place after the outside one (B- for I-). The joint term is
  * 0 beside an outside token. A token's margin is the least that it costs to give it a label, its joint term with the
- * token before included. So a run of labels that ends among tokens of positive margin is better cut short, and one
+ * token before included, where the labels count together: their odds are summed. So a run of labels that ends among tokens of positive margin is better cut short, and one
  * that starts among them is better cut unless their margins are within the `pull` of the token that it leads up to.
  */
 export class Islands {
-  /** After `find`, pairs of first token and end. */
-  readonly bounds: number[] = [];
   private readonly labelCount: number;
   /** For each label, what its transitions can add at most to its own term. */
   private readonly gains: Float64Array;
@@ -55,12 +54,20 @@ export class Islands {
     this.leaving = Float64Array.from(labels, (from) => step(from, 0) - end[from]);
   }
 
-  /** The margin of a token whose scores start at `from`. */
-  margin(scores: Float32Array | Float64Array, from: number): number {
+  /** The margin of a token whose scores start at `from`. Below 0 only its sign matters, and it is not exact. */
+  margin(scores: Float64Array, from: number): number {
+    const { labelCount, gains } = this;
     let rival = -Infinity;
-    for (let label = 1; label < this.labelCount; label++)
-      rival = Math.max(rival, scores[from + label] + this.gains[label]);
-    return scores[from] - rival;
+    for (let label = 1; label < labelCount; label++) {
+      if (scores[from + label] + gains[label] > rival) rival = scores[from + label] + gains[label];
+    }
+    if (rival >= scores[from] || rival === -Infinity) return scores[from] - rival;
+    let odds = 0;
+    for (let label = 1; label < labelCount; label++) {
+      const exponent = scores[from + label] + gains[label] - rival;
+      if (exponent > LEAST_EXPONENT) odds += exponential(exponent);
+    }
+    return scores[from] - rival - Math.log(odds);
   }
 
   /** The most that a token can gain from a label on the token before it. */
@@ -75,17 +82,16 @@ export class Islands {
   }
 
   /**
-   * Sets `bounds` for a sequence, and uses up its margins. `load` gives the scores, at `token * labelCount + label`,
-   * with those of one token filled in.
+   * Writes to `bounds` the first token and the end of each island of a sequence, and returns how many numbers that is.
+   * It uses up the margins. `load` gives the scores, at `token * labelCount + label`, with those of one token filled in.
    */
-  find(margins: Float64Array, length: number, load: (token: number) => Float64Array): void {
-    const { bounds } = this;
-    bounds.length = 0;
+  find(margins: Float64Array, length: number, load: (token: number) => Float64Array, bounds: Int32Array): number {
+    let count = 0;
     margins[0] -= this.startGain;
     margins[length - 1] -= this.endGain;
     for (let token = 0; token < length; token++) {
       if (margins[token] > 0) continue;
-      const taken = bounds.length > 0 ? bounds[bounds.length - 1] : 0;
+      const taken = count > 0 ? bounds[count - 1] : 0;
       // The token at which a sum is reached is taken to be outside, and is left out.
       let first = token;
       let lacking = first > taken ? CERTAINTY + this.pull(load(token), token * this.labelCount) : 0;
@@ -93,10 +99,14 @@ export class Islands {
       let end = token + 1;
       lacking = CERTAINTY;
       while (end < length && margins[end] > 0 && lacking > margins[end]) lacking -= margins[end++];
-      if (bounds.length > 0 && first <= taken) bounds[bounds.length - 1] = end;
-      else bounds.push(first, end);
+      if (count === 0 || first > taken) {
+        bounds[count] = first;
+        count += 2;
+      }
+      bounds[count - 1] = end;
       token = end - 1;
     }
+    return count;
   }
 
   /** Adapts the scores of an island, which start at 0, to the outside tokens that stand before and after it. */

@@ -13,7 +13,7 @@ const lemmaTally = (): { uses: Int32Array } => ({ uses: new Int32Array(0) });
 /** Takes from each lemma's balance the uses of tabled words with no capital. Gives the positions of untabled ones. */
 function subtractTabledUses(view: TextView, balance: Map<string, number>): number[] {
   const { traits, openings, indices, vocabulary } = view;
-  const { table, lemmaNumbers } = vocabulary;
+  const { table } = vocabulary;
   const tally = vocabulary.prepared(lemmaTally);
   if (tally.uses.length === 0) tally.uses = new Int32Array(table.lemmaCount + 1);
   const { uses } = tally;
@@ -23,8 +23,7 @@ function subtractTabledUses(view: TextView, balance: Map<string, number>): numbe
   const untabled: number[] = [];
   for (let at = 0; at < traits.length; at++) {
     if (openings[at] !== INSIDE || (traits[at] & (WORD | CAPITALISED)) !== WORD) continue;
-    const number = lemmaNumbers[indices[at]];
-    if (number >= 0) uses[number]++;
+    if (indices[at] < table.size) uses[table.lemmaNumberAt(indices[at])]++;
     else untabled.push(at);
   }
   [...balance].forEach(([lemma, count], nth) => {
@@ -49,11 +48,11 @@ function subtractSmallUses(view: TextView, balance: Map<string, number>): void {
   const verdicts = new Map<number, boolean>();
   for (const at of untabled) {
     if (!screen.mayOpen(document.text, document.tokens.starts[tokens[at]])) continue;
-    const word = view.word(at);
-    const passes =
-      verdicts.get(word.index) ?? (balance.has(word.folded) || screen.mayBeForm(plainSpelling(word.spelling)));
-    verdicts.set(word.index, passes);
+    const { folded, spelling } = view.form(at);
+    const passes = verdicts.get(view.indices[at]) ?? (balance.has(folded) || screen.mayBeForm(plainSpelling(spelling)));
+    verdicts.set(view.indices[at], passes);
     if (!passes) continue;
+    const word = view.word(at);
     const left = (balance.get(word.lemma) ?? 0) - 1;
     if (left > 0) balance.set(word.lemma, left);
     else balance.delete(word.lemma);

@@ -1,6 +1,6 @@
 import { INSIDE } from "../../text/openings.js";
 import type { TextView } from "../text-view.js";
-import { agreement, casesOf, MASCULINE, NOMINATIVE, numberOf } from "../words/grammar.js";
+import { agreement, MASCULINE, mayBeIn, NOMINATIVE, numberOf } from "../words/grammar.js";
 import { CAPITALISED } from "../words/traits.js";
 import type { WordType } from "../words/word-type.js";
 import { contextOdds } from "./hidden-name.js";
@@ -48,7 +48,7 @@ const clipped = (odds: number): number => Math.max(-MOST_ODDS, Math.min(MOST_ODD
 /** Whether a name stands alone on its side of a colon, or between the commas of an address. */
 function markedOff(view: TextView, at: number, before: WordType, after: WordType): Sign | undefined {
   const word = view.word(at);
-  if (after.folded === ":" && view.openings[at] !== INSIDE && casesOf(word.grammar).includes("Nom")) return "speaker";
+  if (after.folded === ":" && view.openings[at] !== INSIDE && mayBeIn(word.grammar, "Nom")) return "speaker";
   if (before.folded === "mi") return "dear";
   const addressed =
     before.folded === "o" ||

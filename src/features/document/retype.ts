@@ -39,7 +39,7 @@ function overruling(name: NameEvidence, mentions: Mentions): { type: "PRS" | "GE
   const { count } = mentions;
   // An adjective stands where a person would, so only signs can make a person of it.
   const scale =
-    name.kind.startsWith("adjective") || name.type === "GRP"
+    name.adjective || name.type === "GRP"
       ? 0
       : (CONTEXT_WEIGHT * Math.sqrt(Math.min(count, MOST_MENTIONS))) / count;
   const [type, side, share] = name.type === "PRS" ? (["GEO", -1, name.geo] as const) : (["PRS", 1, name.prs] as const);
@@ -74,7 +74,7 @@ export function retypeNames(view: TextView): TextView {
     const verdict = name && own && overruling(name, own);
     if (!verdict) return;
     const share = verdict.proven ? SHARES.proven : SHARES.likely;
-    const analyse = (): WordAnalysis => withName(word.analysis, asType(name, verdict.type, share));
+    const analyse = (): WordAnalysis => withName(word, asType(name, verdict.type, share));
     changes.set(at, view.vocabulary.inSense(word, `${verdict.type} ${share}`, analyse));
   });
   return changes.size === 0 ? view : view.withWords(changes);

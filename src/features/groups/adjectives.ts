@@ -39,7 +39,7 @@ function nounOf(word: WordType): (typeof NOUNS)[number] | undefined {
   if (cue === "place" || sense === "place" || sense === "site") return "place";
   if (sense === "church" || sense === "office") return sense;
   if (cue === "person" || cue === "people" || sense === "person" || sense === "folk") return "people";
-  if (name) return name.kind.startsWith("adjective") ? undefined : name.type;
+  if (name) return name.adjective ? undefined : name.type;
   return word.grammar.reading?.upos === "NOUN" ? "thing" : undefined;
 }
 
@@ -81,7 +81,8 @@ export const adjectives: FeatureGroup = {
       out.add(BASE.of(period, base));
       // A people is as a rule a noun itself, and looks less far.
       const furthest = base === "people" ? 2 : FURTHEST_NOUN;
-      const [before, after] = [clauseEnd(view, at, -1), clauseEnd(view, at, 1)];
+      const before = clauseEnd(view, at, -1);
+      const after = clauseEnd(view, at, 1);
       let first: (typeof NOUNS)[number] | undefined;
       // The steps are 1, -1, 2, -2 and so on.
       for (let step = 1; step <= furthest; step = step > 0 ? -step : 1 - step) {

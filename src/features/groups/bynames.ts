@@ -3,7 +3,7 @@ import { FeatureSet, TEXT } from "../feature-set.js";
 import type { FeatureGroup, FeatureSink } from "../group.js";
 import type { TextView } from "../text-view.js";
 import type { Sense } from "../words/context-words.js";
-import { casesOf } from "../words/grammar.js";
+import { mayBeIn } from "../words/grammar.js";
 import type { WordType } from "../words/word-type.js";
 
 const LINKS = ["of", "article", "kin", "deified"] as const;
@@ -73,7 +73,7 @@ function emitSaint(view: TextView, at: number, out: FeatureSink): void {
     return;
   }
   const [part, head, word] = [title === at ? "title" : "name", headOf(view, title), view.word(title)] as const;
-  const inCase = casesOf(word.grammar).includes("Gen") || word.kind !== "word" ? "genitive" : "other";
+  const inCase = mayBeIn(word.grammar, "Gen") || word.kind !== "word" ? "genitive" : "other";
   for (const scope of scopesOf(view.variety)) out.add(SAINT.of(scope, part, head));
   out.add(SAINT_CASE.of(part, head, inCase));
   out.add(SAINT_SPELLING.of(part, word.capitalised ? "capital" : "small", inCase));

@@ -2,12 +2,13 @@ import { INSIDE } from "../../text/openings.js";
 import { decideCapitals } from "../capitals/decide.js";
 import { FeatureSet } from "../feature-set.js";
 import type { FeatureGroup } from "../group.js";
+import { CAPITALISED, hasAll, USUALLY_CAPITALISED, WORD } from "../words/traits.js";
 
 /** A share is given as the steps that it falls short of, since features have no values. */
 const STEPS = [0.02, 0.1, 0.25, 0.5, 0.8];
 
 const features = new FeatureSet();
-const USUALLY_CAPITALISED = features.single("usually-capitalised");
+const LACKS_CAPITAL = features.single("usually-capitalised");
 const [SHORT_INSIDE, SHORT_OPENING] = ["inside", "opening"].map((place) =>
   STEPS.map((step) => features.single(`${place}+Capitalised<${step}`)),
 );
@@ -18,8 +19,8 @@ export const capitals: FeatureGroup = {
   version: 1,
   features,
   prepare: decideCapitals,
-  word({ usuallyCapitalised, capitalised, kind }, out) {
-    if (kind === "word" && !capitalised && usuallyCapitalised) out.add(USUALLY_CAPITALISED);
+  form({ traits }, out) {
+    if (hasAll(traits, WORD | USUALLY_CAPITALISED) && !(traits & CAPITALISED)) out.add(LACKS_CAPITAL);
   },
   context: (view) => (at, out) => {
     const { kind, nameShare } = view.word(at);

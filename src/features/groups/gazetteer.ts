@@ -1,6 +1,6 @@
 import { NAME_KINDS } from "../../gazetteer/name-entry.js";
 import { FeatureSet } from "../feature-set.js";
-import { type FeatureGroup, type Prior, SELF } from "../group.js";
+import type { FeatureGroup, Prior } from "../group.js";
 import type { TextView } from "../text-view.js";
 import { CUES } from "../words/cues.js";
 import { GENDER_NAMES, genderName, NUMBERS, numberOf } from "../words/grammar.js";
@@ -83,8 +83,8 @@ export const gazetteer: FeatureGroup = {
     { families: [LISTED_WITH], own: 2 },
     { families: [KIND, KIND_TYPE, KIND_FORM], adapting: 3 },
   ],
-  word(word, out, wanted) {
-    if (!word.capitalised || word.kind !== "word" || !(wanted & SELF)) return;
+  capitalised(word, out) {
+    if (word.kind !== "word") return;
     const { name, grammar } = word;
     const number = numberOf(grammar);
     if (!name) {
@@ -107,7 +107,7 @@ export const gazetteer: FeatureGroup = {
     const word = view.word(at);
     if (!word.mayBeName || word.praenomen) return;
     const { name, grammar } = word;
-    if (name && (name.kind.startsWith("adjective") || grammar.reading?.upos === "ADJ")) {
+    if (name && (name.adjective || grammar.reading?.upos === "ADJ")) {
       const noun = nounOf(view, at);
       // In the masculine plural an adjective is usually a noun itself, whatever stands near it.
       const form = grammar.reading?.gender === "Masc" && numberOf(grammar) === "Plur" ? "men" : "adjective";

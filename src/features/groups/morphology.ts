@@ -1,18 +1,19 @@
 import { UPOS } from "../../morphology/lexicon/tag.js";
 import { INSIDE } from "../../text/openings.js";
-import { FeatureSet, TEXT } from "../feature-set.js";
-import { ADJACENT, type FeatureGroup, NEARBY, SELF } from "../group.js";
+import { FeatureSet, NO_FEATURE, TEXT } from "../feature-set.js";
+import { ADJACENT, type FeatureGroup, NEARBY } from "../group.js";
 import { CUES } from "../words/cues.js";
 import {
   AGREEMENTS,
   agreement,
   CASES,
-  casesOf,
   GENDER_NAMES,
   genderName,
+  mayBeIn,
   NUMBERS,
   numberOf,
 } from "../words/grammar.js";
+import { CAPITALISED, PRAENOMEN } from "../words/traits.js";
 import type { WordType } from "../words/word-type.js";
 import { ENDING_PENALTY, WORD_PENALTY } from "./surface.js";
 
@@ -21,7 +22,7 @@ const PLACES = ["inside", "opening"] as const;
 const SIDES = ["-1", "1"] as const;
 
 const features = new FeatureSet();
-const PRAENOMEN = features.single("Praenomen");
+const CAPITAL_PRAENOMEN = features.single("Praenomen");
 const SMALL_PRAENOMEN = features.single("praenomen");
 const SMALL_LEMMA = features.family`lemma=${TEXT}`;
 const SMALL_POS = features.family`pos=${UPOS}`;
@@ -41,6 +42,9 @@ const PLACED_LEXICON = features.family`${PLACES}+Lexicon=${STANDINGS}`;
 const PLACED_COMMON = features.family`${PLACES}+common+${["nominal", "other"] as const}`;
 const NAME_BESIDE = features.family`name${SIDES}=${AGREEMENTS}`;
 const AGREES = features.family`agrees${SIDES}=${[...CUES, ...UPOS]}`;
+
+const praenomenOf = (traits: number): number =>
+  !(traits & PRAENOMEN) ? NO_FEATURE : traits & CAPITALISED ? CAPITAL_PRAENOMEN : SMALL_PRAENOMEN;
 
 /** Which lexicon knows a capitalised word. */
 function standing({ grammar, common }: WordType): (typeof STANDINGS)[number] {
@@ -70,33 +74,34 @@ export const morphology: FeatureGroup = {
     { families: [FORM, NUMBER, CASE, POS], own: 3 },
     { families: [AGREES, NAME_BESIDE], own: 2 },
   ],
-  word(word, out, wanted) {
-    if (word.praenomen) out.add(word.capitalised ? PRAENOMEN : SMALL_PRAENOMEN, SELF | ADJACENT);
-    if (!word.capitalised && !(wanted & NEARBY)) return;
+  form: ({ traits }, out) => out.add(praenomenOf(traits)),
+  capitalised(word, out) {
     const { grammar, lemma } = word;
     const { reading } = grammar;
     if (!reading) return;
-    if (!word.capitalised) {
-      out.addText(SMALL_LEMMA.first, lemma, ADJACENT);
-      out.add(SMALL_POS.of(reading.upos), ADJACENT);
-      if (reading.person) out.addText(VERB.of(reading.number ?? "undefined"), reading.person, ADJACENT);
-      const { cue } = word;
-      if (cue) out.add(CUE.of(cue), cue === "motion" ? NEARBY : ADJACENT);
+    const number = numberOf(grammar);
+    out.addText(LEMMA.first, lemma);
+    out.add(LEXICON.of(standing(word)));
+    out.add(POS.of(reading.upos));
+    out.add(NUMBER.of(number));
+    out.add(FORM.of(genderName(grammar), number));
+    out.addText(CLASS.of(number), reading.inflection);
+    out.addText(ENDING.first, reading.ending);
+    out.addText(LEMMA_SUFFIX.first, lemma.slice(-4));
+    for (const name of CASES) if (mayBeIn(grammar, name)) out.add(CASE.of(name));
+    if (word.enclitic) out.add(ENCLITIC);
+  },
+  neighbour({ traits, capitalised, enclitic, lemma, cue, grammar: { reading } }, out) {
+    out.add(praenomenOf(traits), ADJACENT);
+    if (!reading) return;
+    if (capitalised) {
+      if (enclitic) out.add(ENCLITIC, ADJACENT);
       return;
     }
-    if (wanted & SELF) {
-      const number = numberOf(grammar);
-      out.addText(LEMMA.first, lemma);
-      out.add(LEXICON.of(standing(word)));
-      out.add(POS.of(reading.upos));
-      out.add(NUMBER.of(number));
-      out.add(FORM.of(genderName(grammar), number));
-      out.addText(CLASS.of(number), reading.inflection);
-      out.addText(ENDING.first, reading.ending);
-      out.addText(LEMMA_SUFFIX.first, lemma.slice(-4));
-      for (const name of casesOf(grammar)) out.add(CASE.of(name));
-    }
-    if (word.enclitic) out.add(ENCLITIC, SELF | ADJACENT);
+    out.addText(SMALL_LEMMA.first, lemma, ADJACENT);
+    out.add(SMALL_POS.of(reading.upos), ADJACENT);
+    if (reading.person) out.addText(VERB.of(reading.number ?? "undefined"), reading.person, ADJACENT);
+    if (cue) out.add(CUE.of(cue), cue === "motion" ? NEARBY : ADJACENT);
   },
   context: (view) => (at, out) => {
     const word = view.word(at);

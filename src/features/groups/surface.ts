@@ -1,8 +1,8 @@
 import { INSIDE } from "../../text/openings.js";
 import { type Family, FeatureSet, TEXT } from "../feature-set.js";
-import { ADJACENT, type FeatureGroup, NEARBY, SELF } from "../group.js";
-import { WORD_KINDS } from "../words/word-shape.js";
-import type { WordType } from "../words/word-type.js";
+import { ADJACENT, type FeatureGroup, NEARBY } from "../group.js";
+import { CAPITALISED } from "../words/traits.js";
+import { WORD_KINDS, type WordForm } from "../words/word-shape.js";
 
 // The groups that any CRF tagger has. They use no table of Latin words.
 
@@ -21,7 +21,7 @@ const PREFIX = features.family`Prefix=${TEXT}`;
 const SUFFIX = features.family`Suffix=${TEXT}`;
 const POSITION = features.family`position=${["inside", "opening"] as const}`;
 
-const shapeOf = ({ kind, letterCase }: WordType): number =>
+const shapeOf = ({ kind, letterCase }: WordForm): number =>
   letterCase === "none" ? PLAIN_SHAPE.of(kind) : CASED_SHAPE.of(letterCase, kind);
 const spellingFamily = (capitalised: boolean): Family<[]> => (capitalised ? CAPITALISED_WORD : SMALL_WORD);
 const SPELLING_PENALTIES = [{ families: [CAPITALISED_WORD, SMALL_WORD], ...WORD_PENALTY }];
@@ -36,9 +36,7 @@ export const word: FeatureGroup = {
   version: 1,
   features,
   penalties: SPELLING_PENALTIES,
-  word({ folded, capitalised }, out, wanted) {
-    if (wanted & SELF) out.addText(spellingFamily(capitalised).first, folded);
-  },
+  form: ({ folded, traits }, out) => out.addText(spellingFamily((traits & CAPITALISED) !== 0).first, folded),
 };
 
 export const shape: FeatureGroup = {
@@ -51,9 +49,7 @@ export const shape: FeatureGroup = {
     [CASED_SHAPE.of("lower", "word"), "O", 3],
     [CASED_SHAPE.of("title", "word"), "O", -1.5],
   ],
-  word(word, out, wanted) {
-    if (wanted & SELF) out.add(shapeOf(word));
-  },
+  form: (form, out) => out.add(shapeOf(form)),
 };
 
 export const affixes: FeatureGroup = {
@@ -61,14 +57,12 @@ export const affixes: FeatureGroup = {
   version: 1,
   features,
   penalties: [{ families: [SUFFIX], ...ENDING_PENALTY }],
-  word(word, out, wanted) {
-    const { folded, capitalised, kind } = word;
-    if (kind !== "word" || !(wanted & SELF)) return;
-    if (!capitalised) {
-      out.addText(SMALL_PREFIX.first, folded.slice(0, 5));
-      return;
-    }
-    const host = folded.slice(0, folded.length - word.enclitic);
+  form({ folded, kind, traits }, out) {
+    if (kind === "word" && !(traits & CAPITALISED)) out.addText(SMALL_PREFIX.first, folded.slice(0, 5));
+  },
+  capitalised({ folded, kind, enclitic }, out) {
+    if (kind !== "word") return;
+    const host = folded.slice(0, folded.length - enclitic);
     for (let length = 1; length <= 5 && length < host.length; length++) {
       out.addText(SUFFIX.first, host.slice(-length));
       if (length >= 3) out.addText(PREFIX.first, host.slice(0, length));
@@ -81,8 +75,7 @@ export const neighbours: FeatureGroup = {
   version: 1,
   features,
   penalties: SPELLING_PENALTIES,
-  word(word, out, wanted) {
-    if (!(wanted & NEARBY)) return;
+  neighbour(word, out) {
     out.add(shapeOf(word), NEARBY);
     out.addText(spellingFamily(word.capitalised).first, word.folded, ADJACENT);
   },

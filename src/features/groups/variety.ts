@@ -3,14 +3,15 @@ import { MONTH } from "../../text/abbreviations.js";
 import { INSIDE } from "../../text/openings.js";
 import { SCOPES, scopesOf, varietyOf } from "../document/variety.js";
 import { FeatureSet, TEXT } from "../feature-set.js";
-import { ADJACENT, type FeatureGroup, type FeatureSink, NEARBY, SELF } from "../group.js";
-import { type TextView, viewOf } from "../text-view.js";
+import { ADJACENT, type FeatureGroup, type FeatureSink, NEARBY } from "../group.js";
+import type { TextView } from "../text-view.js";
 import { SENSES } from "../words/context-words.js";
 import { agreement } from "../words/grammar.js";
 import { NAME_TYPES } from "../words/name-evidence.js";
 import { ROLES } from "../words/name-role.js";
 import { RESTORED } from "../words/traits.js";
 import type { WordType } from "../words/word-type.js";
+import { viewOf } from "../written-view.js";
 import { FITS, fitAfter } from "./roman-names.js";
 import { ENDING_PENALTY } from "./surface.js";
 
@@ -104,7 +105,9 @@ function senseOfNoun(view: TextView, at: number): (typeof SENSES)[number] {
 }
 
 function emitInScope(view: TextView, at: number, scope: (typeof SCOPES)[number], out: FeatureSink): void {
-  const [before, word, after] = [view.word(at - 1), view.word(at), view.word(at + 1)];
+  const before = view.word(at - 1);
+  const word = view.word(at);
+  const after = view.word(at + 1);
   const { role, name } = word;
   const standing = standingOf(word);
   out.add(STANDING.of(scope, standing));
@@ -129,7 +132,7 @@ function emitInScope(view: TextView, at: number, scope: (typeof SCOPES)[number],
   if (word.common || word.nonName || word.kind !== "word") out.addText(LEMMA.of(scope), word.lemma);
   if (standing === "unknown")
     for (let length = 1; length <= 3; length++) out.addText(UNKNOWN_SUFFIX.of(scope), word.folded.slice(-length));
-  if (name?.kind.startsWith("adjective")) out.add(GOES_WITH.of(scope, senseOfNoun(view, at), name.kind));
+  if (name?.adjective) out.add(GOES_WITH.of(scope, senseOfNoun(view, at), name.kind));
 }
 
 /**
@@ -160,13 +163,15 @@ export const variety: FeatureGroup = {
     const found = varietyOf(document, vocabulary.knowledge.varieties);
     return viewOf(document, found === "classical" ? vocabulary : vocabulary.later, found);
   },
-  word(word, out, wanted) {
-    if (wanted & NEARBY && word.sense !== "none") out.add(SENSE.of(word.sense), NEARBY);
-    const { nonName } = word;
+  capitalised({ nonName }, out) {
     if (!nonName) return;
     for (let step = 0; step < NON_NAME_STEPS.length; step++)
       if (nonName.share > NON_NAME_STEPS[step]) out.add(NON_NAME_ABOVE[step]);
-    out.add(NON_NAME.of(nonName.kind), nonName.share > 0.6 ? SELF | ADJACENT : SELF);
+    out.add(NON_NAME.of(nonName.kind));
+  },
+  neighbour({ sense, nonName }, out) {
+    if (sense !== "none") out.add(SENSE.of(sense), NEARBY);
+    if (nonName && nonName.share > 0.6) out.add(NON_NAME.of(nonName.kind), ADJACENT);
   },
   context(view) {
     const scopes = scopesOf(view.variety);

@@ -88,9 +88,9 @@ export function numberOf({ likelyCases }: Grammar): (typeof NUMBERS)[number] {
   return likelyCases > SINGULAR ? "either" : "Sing";
 }
 
-export function casesOf({ likelyCases }: Grammar): Case[] {
-  const anyNumber = likelyCases | (likelyCases >> CASES.length);
-  return CASES.filter((_, bit) => anyNumber & (1 << bit));
+/** Whether a likely reading has this case, in either number. */
+export function mayBeIn({ likelyCases }: Grammar, name: Case): boolean {
+  return ((likelyCases | (likelyCases >> CASES.length)) & (1 << CASES.indexOf(name))) !== 0;
 }
 
 /** Whether two words can stand in the same case and number. */

@@ -32,6 +32,7 @@ export class NameEvidence implements TypeShares {
   readonly surname: boolean;
   readonly tribe: boolean;
   readonly natural: boolean;
+  readonly adjective: boolean;
 
   constructor(
     shares: readonly number[],
@@ -53,6 +54,7 @@ export class NameEvidence implements TypeShares {
     this.surname = has("surname");
     this.tribe = has("tribe");
     this.natural = has("natural");
+    this.adjective = kind.startsWith("adjective");
   }
 }
 

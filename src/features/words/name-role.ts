@@ -18,5 +18,5 @@ export function roleOf({ name, nonName, lemma, common }: WordAnalysis): Role {
   if (name.forename) return "forename";
   if (name.surname) return "surname";
   if (name.cognomen) return "cognomen";
-  return name.kind.startsWith("adjective") ? "adjective" : name.type;
+  return name.adjective ? "adjective" : name.type;
 }

@@ -1,4 +1,4 @@
-import { enlarged } from "./enlarged.js";
+import { enlarged } from "../../enlarged.js";
 
 const [FIRST_SEED, FIRST_FACTOR] = [0x811c9dc5 | 0, 0x01000193];
 const [SECOND_SEED, SECOND_FACTOR] = [0x2545f491, 0x5bd1e995];

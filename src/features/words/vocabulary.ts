@@ -1,34 +1,30 @@
-import { enlarged } from "./enlarged.js";
+import { foldSpelling, letterCase, plainSpelling } from "../../text/spelling.js";
 import { type Knowledge, laterKnowledge } from "./knowledge.js";
 import { Fingerprint, SpellingTable } from "./spelling-table.js";
-import type { WordAnalysis } from "./word-analysis.js";
-import { LETTER_CASES, WORD_KINDS, type WordShape } from "./word-shape.js";
+import { CAPITALISED } from "./traits.js";
+import { analyseWord, type WordAnalysis, withoutReadings } from "./word-analysis.js";
+import { formOf, shapeOf, type WordShape } from "./word-shape.js";
 import { WordTable } from "./word-table.js";
 import { WordType } from "./word-type.js";
 
-/** How many spellings, and how many words with their analyses, are kept between documents: about 25 MB with their scores. */
-const CAPACITY = { spellings: 180_000, words: 50_000 };
-const RECENT = 1 << 14;
+/** How many spellings that the table lacks, and how many analysed words, are kept between documents. */
+const CAPACITY = { spellings: 180_000, words: 100_000 };
 
 /**
- * Numbers spellings in the order in which they come, so that each is analysed once. The common ones come early, so what
- * is kept of them by number lies close together in memory.
+ * Numbers spellings, so that each is analysed once. A word of the table has its row as its index, and any other the
+ * next free number.
  */
 export class Vocabulary {
-  /** Rises whenever the vocabulary is trimmed, and its words are numbered afresh. */
+  /** Rises whenever the words that the table lacks are numbered afresh. */
   generation = 0;
-  /** By index: the word's traits, and its lemma's number in the table, or -1 if the table lacks the word. */
-  traits = new Uint16Array(1024);
-  lemmaNumbers = new Int32Array(1024);
-  /** By index: the word's row in the table. For one that it lacks, the complement of its kind and letter case, as one number. */
-  private rows = new Int32Array(1024);
   /** By index, the words that have been asked for. */
-  private words: (WordType | undefined)[] = [];
+  readonly words: (WordType | undefined)[];
   private kept = 0;
   private laterVocabulary: Vocabulary | undefined = undefined;
-  private readonly spellings = new SpellingTable();
-  /** Four cells for each of the latest spellings: its fingerprint and its index. It fits in the processor's cache. */
-  private readonly recent = new Int32Array(4 * RECENT);
+  /** The spellings that the table lacks, and by their numbers their shapes. */
+  private readonly untabled = new SpellingTable();
+  private readonly shapes: WordShape[] = [];
+  private readonly distinctShapes = new Map<number, WordShape[]>();
   private readonly print = new Fingerprint();
   private readonly preparations = new Map<unknown, unknown>();
 
@@ -36,11 +32,13 @@ export class Vocabulary {
   constructor(
     readonly knowledge: Knowledge,
     readonly table = WordTable.empty(),
-  ) {}
+  ) {
+    this.words = new Array(table.size).fill(undefined);
+  }
 
   /** One more than the greatest index. */
   get size(): number {
-    return this.spellings.size;
+    return this.words.length;
   }
 
   /** The vocabulary of the same lexicon for later Latin. Its tables are opened when it is first asked for. */
@@ -60,7 +58,7 @@ export class Vocabulary {
 
   word(spelling: string): WordType {
     const index = this.indexOf(spelling, 0, spelling.length);
-    return this.words[index] ?? this.keep(this.make(index, spelling, 0, spelling.length));
+    return this.words[index] ?? this.analyse(index, spelling);
   }
 
   lowered(word: WordType): WordType {
@@ -72,51 +70,33 @@ export class Vocabulary {
   inSense(word: WordType, sense: string, analyse: () => WordAnalysis): WordType {
     // No token has an empty line in it.
     const print = new Fingerprint().take(`${word.spelling}\n\n${sense}`);
-    const known = this.spellings.find(print);
-    const index = known >= 0 ? known : this.number(print, -1, word);
-    return (
-      this.words[index] ??
-      this.keep(new WordType(word.spelling, index, this.knowledge, this.table, -1, word, analyse()))
-    );
+    const known = this.untabled.find(print);
+    const index = known >= 0 ? this.table.size + known : this.number(print, this.shapeAt(word.index));
+    return this.words[index] ?? this.keep(new WordType(word, index, analyse(), this.knowledge, true));
   }
 
   /** The index of the word that `text` has from `start` up to `end`. */
   indexOf(text: string, start: number, end: number): number {
-    const { recent } = this;
-    const print = this.print.take(text, start, end);
-    const { first, second } = print;
-    const cell = ((second ^ (second >>> 16)) & (RECENT - 1)) << 2;
-    if (recent[cell] === first && recent[cell + 1] === second) return recent[cell + 2];
-    const known = this.spellings.find(print);
-    const index = known >= 0 ? known : this.meet(text, start, end);
-    recent[cell] = first;
-    recent[cell + 1] = second;
-    recent[cell + 2] = index;
-    return index;
+    const row = this.table.find(this.print.take(text, start, end));
+    return row >= 0 ? row : this.untabledIndexOf(text.slice(start, end));
   }
 
-  existing(index: number): WordType | undefined {
-    return this.words[index];
+  shapeAt(index: number): WordShape {
+    const { table } = this;
+    return index < table.size ? table.shapeAt(index) : this.shapes[index - table.size];
   }
 
-  /** The word with this index, which `text` has from `start` up to `end`. */
-  make(index: number, text: string, start: number, end: number): WordType {
-    const row = this.rows[index];
-    const shape =
-      row >= 0
-        ? this.table.shapeAt(row)
-        : {
-            kind: WORD_KINDS[(~row / LETTER_CASES.length) | 0],
-            letterCase: LETTER_CASES[~row % LETTER_CASES.length],
-            traits: this.traits[index],
-          };
-    return new WordType(spellingIn(text, start, end), index, this.knowledge, this.table, Math.max(row, -1), shape);
-  }
-
-  keep(word: WordType): WordType {
-    this.words[word.index] = word;
-    this.kept++;
-    return word;
+  /** Makes the word that has this index and spelling, and keeps it. */
+  analyse(index: number, spelling: string): WordType {
+    const { table, knowledge } = this;
+    const form = formOf(detached(spelling), this.shapeAt(index));
+    const analysis =
+      form.kind !== "word"
+        ? withoutReadings(form.folded)
+        : index < table.size
+          ? table.analysisAt(index)
+          : analyseWord(plainSpelling(form.spelling), form.folded, (form.traits & CAPITALISED) !== 0, knowledge);
+    return this.keep(new WordType(form, index, analysis, knowledge, false));
   }
 
   /** What `prepare` makes of this vocabulary. It is called once. */
@@ -128,46 +108,51 @@ export class Vocabulary {
   /** Forgets its words if it has outgrown its bound. Call it between documents only. */
   trim(): void {
     this.laterVocabulary?.trim();
-    if (this.size > CAPACITY.spellings) {
-      this.spellings.clear();
-      this.recent.fill(0);
-      this.words = [];
+    if (this.untabled.size > CAPACITY.spellings) {
+      this.untabled.clear();
+      this.shapes.length = 0;
+      this.words.length = this.table.size;
       this.generation++;
-    } else if (this.kept > CAPACITY.words) this.words.fill(undefined);
-    else return;
+    } else if (this.kept <= CAPACITY.words) return;
+    this.words.fill(undefined);
     this.kept = 0;
   }
 
-  /** Numbers the new spelling whose fingerprint is in hand. */
-  private meet(text: string, start: number, end: number): number {
-    const { table, print } = this;
-    const row = table.find(print);
-    if (row >= 0) return this.number(print, row, table.shapeAt(row));
-    const word = new WordType(spellingIn(text, start, end), this.size, this.knowledge, table, -1);
-    this.number(print, -1, word);
-    // Any other is cheaper to make again, in the rare case that it is needed, than to keep.
-    if (word.capitalised) this.keep(word);
-    return word.index;
+  private keep(word: WordType): WordType {
+    this.words[word.index] = word;
+    this.kept++;
+    return word;
   }
 
-  private number(print: Fingerprint, row: number, { kind, letterCase, traits }: WordShape): number {
-    const index = this.spellings.add(print);
-    if (index === this.rows.length) {
-      this.rows = enlarged(this.rows, index + 1);
-      this.traits = enlarged(this.traits, index + 1);
-      this.lemmaNumbers = enlarged(this.lemmaNumbers, index + 1);
-    }
-    this.rows[index] =
-      row >= 0 ? row : ~(WORD_KINDS.indexOf(kind) * LETTER_CASES.length + LETTER_CASES.indexOf(letterCase));
-    this.traits[index] = traits;
-    this.lemmaNumbers[index] = row >= 0 ? this.table.lemmaNumberAt(row) : -1;
-    this.words.push(undefined);
+  /** For the spelling whose fingerprint is in hand. */
+  private untabledIndexOf(written: string): number {
+    const { knowledge, print } = this;
+    const known = this.untabled.find(print);
+    if (known >= 0) return this.table.size + known;
+    const spelling = detached(written);
+    const plain = plainSpelling(spelling);
+    const folded = foldSpelling(spelling);
+    let analysis: WordAnalysis | undefined;
+    const shape = shapeOf(plain, folded, knowledge, () => {
+      analysis = analyseWord(plain, folded, letterCase(plain) !== "lower", knowledge);
+      return analysis.enclitic;
+    });
+    const index = this.number(print, shape);
+    if (analysis) this.keep(new WordType(formOf(spelling, shape), index, analysis, knowledge, false));
     return index;
+  }
+
+  private number(print: Fingerprint, shape: WordShape): number {
+    const alike = this.distinctShapes.get(shape.traits) ?? [];
+    const same = alike.find(({ kind, letterCase }) => kind === shape.kind && letterCase === shape.letterCase);
+    if (!same) this.distinctShapes.set(shape.traits, [...alike, shape]);
+    this.shapes.push(same ?? shape);
+    this.untabled.add(print);
+    return this.words.push(undefined) - 1;
   }
 }
 
-function spellingIn(text: string, start: number, end: number): string {
-  const spelling = text.slice(start, end);
-  // A long slice would keep the whole text of its document alive.
+/** A long slice would keep the whole text of its document alive. */
+function detached(spelling: string): string {
   return spelling.length > 12 ? ` ${spelling}`.slice(1) : spelling;
 }

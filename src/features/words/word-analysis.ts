@@ -35,10 +35,10 @@ export function withoutReadings(folded: string): WordAnalysis {
 }
 
 export function withName(
-  { grammar, unguessed, nonName, common, enclitic, lemma }: WordAnalysis,
+  { grammar, nonName, common, enclitic, lemma }: Omit<WordAnalysis, "unguessed">,
   name: NameEvidence,
 ): WordAnalysis {
-  return { grammar, unguessed, name, nonName, common, enclitic, lemma };
+  return { grammar, unguessed: false, name, nonName, common, enclitic, lemma };
 }
 
 export function analyseWord(plain: string, folded: string, capitalised: boolean, knowledge: Knowledge): WordAnalysis {

@@ -1,7 +1,7 @@
 import { hostOf } from "../../morphology/lexicon/lexicon.js";
 import { PRAENOMINA } from "../../text/abbreviations.js";
 import { romanNumeral } from "../../text/numerals.js";
-import { isGreek, type LetterCase, letterCase } from "../../text/spelling.js";
+import { foldSpelling, isGreek, type LetterCase, letterCase } from "../../text/spelling.js";
 import type { Usage } from "./capital-counts.js";
 import type { Knowledge } from "./knowledge.js";
 import * as trait from "./traits.js";
@@ -16,6 +16,16 @@ export interface WordShape {
   letterCase: LetterCase;
   /** See traits.ts. */
   traits: number;
+}
+
+/** A spelling with its shape. */
+export interface WordForm extends WordShape {
+  spelling: string;
+  folded: string;
+}
+
+export function formOf(spelling: string, { kind, letterCase, traits }: WordShape): WordForm {
+  return { spelling, folded: foldSpelling(spelling), kind, letterCase, traits };
 }
 
 const EDITORIAL_MARKS = new Set([..."[]<>{}⟨⟩〈〉⟦⟧†"]);

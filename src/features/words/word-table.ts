@@ -99,7 +99,8 @@ export class WordTable {
   }
 
   analysisAt(row: number): WordAnalysis {
-    const [grammarRow, number] = [this.grammarOf[row], this.lemmaNumberAt(row)];
+    const grammarRow = this.grammarOf[row];
+    const number = this.lemmaNumberAt(row);
     const grammar = this.madeGrammars[grammarRow] ?? this.makeGrammar(grammarRow);
     const lemma = this.madeLemmas[number] ?? this.lemmas.at(number);
     this.madeLemmas[number] = lemma;

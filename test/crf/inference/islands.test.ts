@@ -27,8 +27,8 @@ const token = fc
     scores.map((score, label) => (forbidden.includes(label as never) ? -Infinity : label === 0 ? score + lead : score)),
   );
 
-// The bound is not proven for extreme weights: seed 1848309651 finds a counterexample.
-test("islands give the path of the whole lattice, and its probabilities to 0.001", () => {
+// The fixed seed draws several labels that are each unlikely, and together are not.
+test.for([1848309651, undefined])("islands give the whole lattice's path, and its probabilities to 0.001 (%s)", (seed) => {
   let [tokens, decoded] = [0, 0];
   fc.assert(
     fc.property(chains, fc.array(token, { minLength: 1, maxLength: 40, size: "max" }), (weights, rows) => {
@@ -38,14 +38,16 @@ test("islands give the path of the whole lattice, and its probabilities to 0.001
       whole.reset(rows.length).set(scores);
       fc.pre(whole.forwardBackward() > -Infinity);
       const islands = new Islands(constrain(chain, constraints), [0, 1, 1, 3, 3]);
-      islands.find(
+      const bounds = new Int32Array(2 * rows.length);
+      const count = islands.find(
         Float64Array.from(rows, (row) => islands.margin(row, 0)),
         rows.length,
         () => scores,
+        bounds,
       );
       const path = rows.map(() => 0);
-      for (let nth = 0; nth < islands.bounds.length; nth += 2) {
-        const [first, end] = islands.bounds.slice(nth);
+      for (let nth = 0; nth < count; nth += 2) {
+        const [first, end] = bounds.slice(nth);
         const own = part.reset(end - first);
         own.set(scores.subarray(first * COUNT, end * COUNT));
         islands.enclose(own, end - first, first > 0, end < rows.length);
@@ -60,7 +62,7 @@ test("islands give the path of the whole lattice, and its probabilities to 0.001
       tokens += rows.length;
       expect(path).toEqual([...whole.viterbi().subarray(0, rows.length)]);
     }),
-    { numRuns: 3000, seed: 1 },
+    { numRuns: 3000, ...(seed && { seed }) },
   );
   expect(decoded).toBeLessThan(0.9 * tokens);
 });

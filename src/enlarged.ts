@@ -1,5 +1,5 @@
 /** A copy of `array` with room for at least `length` cells. */
-export function enlarged<Cells extends Uint8Array | Uint16Array | Int32Array | Float32Array>(
+export function enlarged<Cells extends Uint8Array | Uint16Array | Uint32Array | Int32Array | Float32Array>(
   array: Cells,
   length: number,
 ): Cells {
