@@ -56,7 +56,7 @@ function evidenceCells({ name, nonName }: WordType): number[] {
 /** The word's heading as a name of its likeliest type, and a bit for each type that has the same one. */
 function headingOf(word: WordType, lemmas: EntityLemmas): { heading: string; types: number } {
   if (!word.mayBeName || (word.common && word.usage.capital === 0)) return { heading: "", types: 0 };
-  const headings = NAME_TYPES.map((type) => lemmas.ofWords([word], type));
+  const headings = NAME_TYPES.map((type) => lemmas.ofWord(word, type));
   const heading = headings[NAME_TYPES.indexOf(word.name?.type ?? "PRS")];
   return { heading, types: headings.reduce((bits, own, bit) => bits | (own === heading ? 1 << bit : 0), 0) };
 }

@@ -65,7 +65,7 @@ export class TextView implements Columns {
   /** What is known of the word at a position without analysing it. */
   form(at: number): WordForm {
     const index = this.indices[at];
-    return this.analysed[index] ?? formOf(this.spellingAt(at), this.vocabulary.shapeAt(index));
+    return this.analysed[index] ?? formOf(this.spellingAt(at), this.vocabulary.spellings.shapeAt(index));
   }
 
   private analyse(at: number): WordType {
@@ -80,6 +80,12 @@ export class TextView implements Columns {
     const words: WordType[] = [];
     for (let at = first; at < Math.min(end, this.length); at++) words.push(this.word(at));
     return words;
+  }
+
+  spellings(first: number, end: number): string[] {
+    const spellings: string[] = [];
+    for (let at = first; at < Math.min(end, this.length); at++) spellings.push(this.form(at).spelling);
+    return spellings;
   }
 
   /** What `gather` makes of this view, or made of the one that it was derived from. It is called once. */

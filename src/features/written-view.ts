@@ -33,25 +33,24 @@ function dividedPraenomen({ text, tokens: { starts, ends } }: Document, token: n
 function placeSentence(
   document: Document,
   sentence: number,
-  tokenOpenings: Uint8Array,
+  byToken: Pick<Columns, "indices" | "openings">,
   vocabulary: Vocabulary,
   { indices, traits, tokens, openings }: Columns,
   first: number,
 ): number {
-  const { text, sentences, tokenised } = document;
-  const { starts, ends } = document.tokens;
+  const { sentences, tokenised } = document;
   const end = sentences[sentence + 1];
   let at = first;
   for (let token = sentences[sentence]; token < end; token++) {
     const praenomen = tokenised && token + 2 < end ? dividedPraenomen(document, token, vocabulary) : -1;
-    const index = praenomen >= 0 ? praenomen : vocabulary.indexOf(text, starts[token], ends[token]);
-    const own = vocabulary.shapeAt(index).traits;
+    const index = praenomen >= 0 ? praenomen : byToken.indices[token];
+    const own = vocabulary.spellings.traits[index];
     if (own & EDITORIAL) continue;
     tokens[at] = token;
-    openings[at] = tokenOpenings[token];
+    openings[at] = byToken.openings[token];
     traits[at] = own;
     indices[at++] = index;
-    if (praenomen >= 0) tokenOpenings[++token + 1] = INSIDE;
+    if (praenomen >= 0) byToken.openings[++token + 1] = INSIDE;
   }
   return at;
 }
@@ -67,14 +66,17 @@ export function viewOf(document: Document, vocabulary: Vocabulary, variety: Vari
     tokens: new Int32Array(size).fill(-1),
     openings: new Uint8Array(size),
   };
-  // An inscription has no sentences, and its lines break anywhere.
-  const tokenOpenings = variety === "inscription" ? new Uint8Array(tokenCount).fill(INSIDE) : findOpenings(document);
+  const byToken = {
+    indices: vocabulary.indicesOf(document),
+    // An inscription has no sentences, and its lines break anywhere.
+    openings: variety === "inscription" ? new Uint8Array(tokenCount).fill(INSIDE) : findOpenings(document),
+  };
+  const sequences: Sequence[] = [];
   let at = REACH;
-  const sequences = Array.from(sentences.subarray(1), (_, sentence): Sequence => {
-    const first = at;
-    const end = placeSentence(document, sentence, tokenOpenings, vocabulary, room, first);
+  sentences.subarray(1).forEach((_, sentence) => {
+    const end = placeSentence(document, sentence, byToken, vocabulary, room, at);
+    sequences.push({ first: at, end });
     at = end + REACH;
-    return { first, end };
   });
   const columns = {
     indices: room.indices.subarray(0, at),

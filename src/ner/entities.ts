@@ -1,6 +1,7 @@
+import type { TextView } from "../features/text-view.js";
 import { mapType } from "../formats/label-names.js";
 import type { ListMatch } from "../gazetteer/user-list.js";
-import { type Entity, entityAt } from "../text/document.js";
+import { citationAt, type Entity, tokenText } from "../text/document.js";
 import { lengthWithout } from "../text/spelling.js";
 import type { Decoder } from "./decoder.js";
 import { type DoubtfulLemma, reconcileLemmas } from "./document-lemmas.js";
@@ -27,6 +28,28 @@ function listedPlaceWithin({ listed }: Plan, first: number, end: number): ListMa
     if (match && mapType(match.type) === "GEO") return match;
   }
   return undefined;
+}
+
+/** The entity at some positions, without an enclitic unless the tokens were given. */
+function entityOver(view: TextView, first: number, stop: number, type: string, lemma: string, confidence: number): Entity {
+  const { document, tokens } = view;
+  const { starts, ends } = document.tokens;
+  const start = starts[tokens[first]];
+  const token = tokens[stop - 1];
+  const enclitic = document.tokenised ? 0 : view.word(stop - 1).enclitic;
+  const end = enclitic ? starts[token] + lengthWithout(tokenText(document, token), enclitic) : ends[token];
+  const text = document.text.slice(start, end);
+  const citation = citationAt(document, start);
+  return citation === undefined
+    ? { type, text, start, end, lemma, confidence }
+    : { type, text, start, end, citation, lemma, confidence };
+}
+
+/** Later spelling leaves even a listed name in doubt: Feste may be Festae. */
+function hasDoubtfulLemma(view: TextView, at: number, type: string): boolean {
+  const { name, common, letterCase } = view.word(at);
+  if (letterCase !== "title") return false;
+  return name ? view.variety !== "classical" && name.type === type && type !== "GRP" : !common;
 }
 
 /** Reads the entities of one planned document off its label paths. */
@@ -75,29 +98,18 @@ export class EntityReader {
 
   private entity(type: string, first: number, end: number, confidence: number): Entity {
     const { view, listed } = this.plan;
-    const { document, tokens } = view;
-    const { starts, ends } = document.tokens;
-    const [last, word] = [tokens[end - 1], view.word(end - 1)];
-    const enclitic = document.tokenised ? 0 : word.enclitic;
-    const stop = enclitic
-      ? starts[last] + lengthWithout(document.text.slice(starts[last], ends[last]), enclitic)
-      : ends[last];
-    const entity = entityAt(document, type, starts[tokens[first]], stop);
     const byname = type === "PRS" && listed.size > 0 ? listedPlaceWithin(this.plan, first, end) : undefined;
     const match = listed.size > 0 ? listedWithin(this.plan, first, byname?.first ?? end) : undefined;
     const isListed = match?.first === first && match.end === end;
-    entity.lemma = isListed ? match.lemma : this.lemmas.ofWords(view.words(first, end), type);
-    entity.confidence = confidence;
+    const lemma = isListed ? match.lemma : this.lemmas.ofName(view, first, end, type);
+    const entity = entityOver(view, first, end, type, lemma, confidence);
     if (match?.id !== undefined) entity.id = match.id;
-    // Later spelling leaves even a listed name in doubt: Feste may be Festae.
-    const doubtful = word.name
-      ? view.variety !== "classical" && word.name.type === type && type !== "GRP"
-      : !word.common;
-    if (doubtful && !isListed && end - first === 1 && word.letterCase === "title") {
-      this.doubtful.push({ entity, guessed: !word.name });
+    if (end - first > 1) {
+      const place = byname?.first ?? (type === "PRS" ? nestedPlaceStart(view, first, end) : undefined);
+      if (place !== undefined) entity.nested = [this.entity("GEO", place, byname?.end ?? end, confidence)];
+    } else if (!isListed && hasDoubtfulLemma(view, first, type)) {
+      this.doubtful.push({ entity, guessed: !view.word(first).name });
     }
-    const place = byname?.first ?? (type === "PRS" ? nestedPlaceStart(view, first, end) : undefined);
-    if (place !== undefined) entity.nested = [this.entity("GEO", place, byname?.end ?? end, confidence)];
     return entity;
   }
 }

@@ -1,3 +1,4 @@
+import type { TextView } from "../features/text-view.js";
 import type { Knowledge } from "../features/words/knowledge.js";
 import type { Vocabulary } from "../features/words/vocabulary.js";
 import type { WordType } from "../features/words/word-type.js";
@@ -37,16 +38,20 @@ export class EntityLemmas {
     this.knowledge = vocabulary.knowledge;
   }
 
-  ofWords(words: readonly WordType[], type: string): string {
-    const { table } = this.vocabulary;
-    const tabled = words.length === 1 && words[0].index < table.size ? table.headingAt(words[0].index, type) : undefined;
-    return (
-      tabled ??
-      this.lemma(
-        words.map(({ spelling }) => spelling),
-        type,
-      )
-    );
+  /** Of the name at the positions from `first` up to `end`. */
+  ofName(view: TextView, first: number, end: number, type: string): string {
+    if (end === first + 1) return this.ofWord(view.word(first), type);
+    return this.lemma(view.spellings(first, end), type);
+  }
+
+  ofWord(word: WordType, type: string): string {
+    if (word.heading?.type !== type) {
+      const { table, spellings } = this.vocabulary;
+      const row = spellings.rows[word.index];
+      const tabled = row >= 0 ? table.headingAt(row, type) : undefined;
+      word.heading = { type, lemma: tabled ?? this.lemma([word.spelling], type) };
+    }
+    return word.heading.lemma;
   }
 
   lemma(words: readonly string[], type: string): string {

@@ -39,7 +39,7 @@ export class Scorer {
     const { words, vocabulary } = this;
     if (this.generation !== vocabulary.generation) {
       words.clear();
-      this.margins.fill(0, vocabulary.table.size);
+      this.margins.fill(0);
       this.generation = vocabulary.generation;
     }
     words.reserve(vocabulary.size);

@@ -154,7 +154,8 @@ export function sentenceOf({ sentences }: Document, token: number): number {
 }
 
 /** The passage reference at `offset`, such as `1.7.2`. */
-export function referenceAt({ passages = [] }: Document, offset: number): string | undefined {
+export function referenceAt({ passages }: Document, offset: number): string | undefined {
+  if (!passages) return undefined;
   return passages[firstIndex(passages.length, (index) => passages[index].start > offset) - 1]?.reference || undefined;
 }
 

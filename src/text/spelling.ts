@@ -10,7 +10,9 @@ const LIGATURES = new Map([
   ["ę", "ae"],
   ["Ę", "Ae"],
 ]);
-const PLAIN_ALREADY = /^[A-Za-z.]*$/;
+const FOLDED_ASCII = Uint8Array.from({ length: 128 }, (_, code) =>
+  String.fromCharCode(code).toLowerCase().replace("v", "u").replace("j", "i").charCodeAt(0),
+);
 /** Letters that an editor strikes out (`Felix{x}`), or gives as the stone's mistake (`v<i=E>xit`). */
 const REJECTED = /(?<=\p{L})\{\p{L}{1,3}\}|=\p{L}+(?=>)/gu;
 /** Editorial brackets and queries, invisible joiners, and the marks of a word that is broken at a line end. */
@@ -31,7 +33,10 @@ function numeralOf(ordinal: string): string {
  * v and j stay: `Cǣ[s]ar` is `Caesar`.
  */
 export function plainSpelling(word: string): string {
-  if (isFolded(word) || PLAIN_ALREADY.test(word)) return word;
+  return isPlain(word) ? word : withoutMarks(word);
+}
+
+function withoutMarks(word: string): string {
   const written = withWindowsCharacters(word);
   if (!/[\p{L}⁊]/u.test(written)) return written;
   if (ORDINAL.test(written)) return numeralOf(written);
@@ -46,20 +51,32 @@ export function plainSpelling(word: string): string {
   return allCapitals ? spelled.toUpperCase() : spelled;
 }
 
-/** Small letters alone, with no v or j. Most words are, and a loop tells it sooner than a pattern. */
-function isFolded(word: string): boolean {
+/** Only a to z in either case, and the commonest marks. Most tokens are, and a loop tells it sooner than a pattern. */
+function isPlain(word: string): boolean {
   for (let at = 0; at < word.length; at++) {
     const code = word.charCodeAt(at);
-    if (code < 97 || code > 122 || code === 106 || code === 118) return false;
+    if (((code | 32) < 97 || (code | 32) > 122) && code !== 46 && code !== 44) return false;
   }
   return true;
 }
 
+/** As `foldSpelling`, for a word that is in its plain spelling. */
+export function foldPlain(plain: string): string {
+  let folded = "";
+  let copied = 0;
+  for (let at = 0; at < plain.length; at++) {
+    const code = plain.charCodeAt(at);
+    if (code >= FOLDED_ASCII.length) return plain.toLowerCase().replaceAll("v", "u").replaceAll("j", "i");
+    if (FOLDED_ASCII[code] === code) continue;
+    folded += plain.slice(copied, at) + String.fromCharCode(FOLDED_ASCII[code]);
+    copied = at + 1;
+  }
+  return copied === 0 ? plain : folded + plain.slice(copied);
+}
+
 /** The key under which spellings of one word meet: plain, lower case, u for v and i for j. */
 export function foldSpelling(word: string): string {
-  if (isFolded(word)) return word;
-  const lower = plainSpelling(word).toLowerCase();
-  return lower.includes("v") || lower.includes("j") ? lower.replaceAll("v", "u").replaceAll("j", "i") : lower;
+  return foldPlain(plainSpelling(word));
 }
 
 export type LetterCase = "lower" | "title" | "upper" | "none";
@@ -83,7 +100,7 @@ export function capitalise(word: string): string {
 }
 
 export function isGreek(word: string): boolean {
-  return /\p{Script=Greek}/u.test(word);
+  return !isPlain(word) && /\p{Script=Greek}/u.test(word);
 }
 
 /** Whether a token is a word in the Latin alphabet, an abbreviation included. */

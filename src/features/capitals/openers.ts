@@ -13,7 +13,8 @@ const lemmaTally = (): { uses: Int32Array } => ({ uses: new Int32Array(0) });
 /** Takes from each lemma's balance the uses of tabled words with no capital. Gives the positions of untabled ones. */
 function subtractTabledUses(view: TextView, balance: Map<string, number>): number[] {
   const { traits, openings, indices, vocabulary } = view;
-  const { table } = vocabulary;
+  const { table, spellings } = vocabulary;
+  const { lemmaNumbers } = spellings;
   const tally = vocabulary.prepared(lemmaTally);
   if (tally.uses.length === 0) tally.uses = new Int32Array(table.lemmaCount + 1);
   const { uses } = tally;
@@ -23,7 +24,8 @@ function subtractTabledUses(view: TextView, balance: Map<string, number>): numbe
   const untabled: number[] = [];
   for (let at = 0; at < traits.length; at++) {
     if (openings[at] !== INSIDE || (traits[at] & (WORD | CAPITALISED)) !== WORD) continue;
-    if (indices[at] < table.size) uses[table.lemmaNumberAt(indices[at])]++;
+    const number = lemmaNumbers[indices[at]];
+    if (number >= 0) uses[number]++;
     else untabled.push(at);
   }
   [...balance].forEach(([lemma, count], nth) => {

@@ -43,6 +43,7 @@ const FURTHEST_VERB = 4;
 const LEAST_LEMMAS = 20;
 const COMMON_SHARES = { sparing: 0.08, mixed: 0.2 };
 
+const agree = (a: WordType, b: WordType): boolean => agreement(a.grammar, b.grammar) === "agree";
 const clipped = (odds: number): number => Math.max(-MOST_ODDS, Math.min(MOST_ODDS, odds));
 
 /** Whether a name stands alone on its side of a colon, or between the commas of an address. */
@@ -75,16 +76,17 @@ function speaksAt(view: TextView, at: number, side: number): boolean {
 }
 
 function personSign(view: TextView, at: number): Sign | undefined {
-  const [before, word, after] = [view.word(at - 1), view.word(at), view.word(at + 1)];
+  const before = view.word(at - 1);
+  const word = view.word(at);
+  const after = view.word(at + 1);
   const { role } = before;
-  const agrees = (other: WordType): boolean => agreement(word.grammar, other.grammar) === "agree";
   if (
     !word.enclitic &&
     (role === "initial" ||
-      ((role === "praenomen" || role === "nomen") && agrees(before) && before.grammar.genders & MASCULINE))
+      ((role === "praenomen" || role === "nomen") && agree(word, before) && before.grammar.genders & MASCULINE))
   )
     return "full-name";
-  if (after.sense === "dear" && after.grammar.genders === MASCULINE && agrees(after)) return "dear";
+  if (after.sense === "dear" && after.grammar.genders === MASCULINE && agree(word, after)) return "dear";
   if (
     word.grammar.likelyCases & NOMINATIVE &&
     before.grammar.reading?.upos !== "ADP" &&

@@ -5,29 +5,26 @@ import type { WordType } from "../words/word-type.js";
 import { documentEvidence, type Mentions, SIGNS, type Sign } from "./mentions.js";
 
 /** What a sign is worth, in log odds, for the type that it shows. */
-const FOR_PERSON: readonly [Sign, number][] = [
-  ["full-name", 6],
-  ["speaker", 4],
-  ["dear", 6],
-  ["vocative", 2],
-  ["says", 3],
-];
-const FOR_PLACE: readonly [Sign, number][] = [["list-of-places", 7]];
+const worthsOf = (worths: Partial<Record<Sign, number>>): number[] => SIGNS.map((sign) => worths[sign] ?? 0);
+const FOR_PERSON = worthsOf({ "full-name": 6, speaker: 4, dear: 6, vocative: 2, says: 3 });
+const FOR_PLACE = worthsOf({ "list-of-places": 7 });
 /** A sign counts in full if one mention in so many shows it. */
 const MENTIONS_A_SIGN = 5;
 /** Mentions are not independent, so their contexts count as the root of their number does, up to so many. */
 const MOST_MENTIONS = 25;
 const CONTEXT_WEIGHT = 0.9;
+/** By how much a document must outweigh the gazetteer, in log odds. */
+const LEAST_ODDS = 1;
 /** However sure the gazetteer is, any name may be someone's or somewhere's. */
 const LEAST_SHARE = 0.012;
 
 /** The share of its new type that a name gets. Contexts alone are right about two times in three. */
 const SHARES = { proven: 0.96, likely: 0.65 };
 
-function signOdds({ signs, count }: Mentions, worths: readonly [Sign, number][]): number {
+function signOdds({ signs, count }: Mentions, worths: readonly number[]): number {
   let odds = 0;
-  for (const [sign, worth] of signs ? worths : []) {
-    odds += worth * Math.min(1, (MENTIONS_A_SIGN * (signs?.[SIGNS.indexOf(sign)] ?? 0)) / count);
+  for (let sign = 0; signs && sign < worths.length; sign++) {
+    odds += worths[sign] * Math.min(1, (MENTIONS_A_SIGN * signs[sign]) / count);
   }
   return odds;
 }
@@ -42,12 +39,13 @@ function overruling(name: NameEvidence, mentions: Mentions): { type: "PRS" | "GE
     name.adjective || name.type === "GRP"
       ? 0
       : (CONTEXT_WEIGHT * Math.sqrt(Math.min(count, MOST_MENTIONS))) / count;
-  const [type, side, share] = name.type === "PRS" ? (["GEO", -1, name.geo] as const) : (["PRS", 1, name.prs] as const);
+  const side = name.type === "PRS" ? -1 : 1;
   const bySigns = side * (signOdds(mentions, FOR_PERSON) - signOdds(mentions, FOR_PLACE));
-  const needed = 1 + Math.log(Math.max(name.prs, name.geo, name.grp) / Math.max(share, LEAST_SHARE));
-  return bySigns + side * scale * (mentions.prs - mentions.geo) > needed
-    ? { type, proven: bySigns > needed / 2 }
-    : undefined;
+  const odds = bySigns + side * scale * (mentions.prs - mentions.geo);
+  if (odds <= LEAST_ODDS) return undefined;
+  const share = Math.max(side < 0 ? name.geo : name.prs, LEAST_SHARE);
+  const needed = LEAST_ODDS + Math.log(Math.max(name.prs, name.geo, name.grp) / share);
+  return odds > needed ? { type: side < 0 ? "GEO" : "PRS", proven: bySigns > needed / 2 } : undefined;
 }
 
 function asType(name: NameEvidence, type: "PRS" | "GEO", share: number): NameEvidence {
@@ -69,7 +67,8 @@ export function retypeNames(view: TextView): TextView {
   const { mentions } = view.noted(documentEvidence);
   const changes = new Map<number, WordType>();
   view.capitalised.forEach((at, nth) => {
-    const [word, own] = [view.word(at), mentions[nth]];
+    const word = view.word(at);
+    const own = mentions[nth];
     const { name } = word;
     const verdict = name && own && overruling(name, own);
     if (!verdict) return;

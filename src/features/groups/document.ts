@@ -67,8 +67,7 @@ export const document: FeatureGroup = {
         out.add(HABIT.of(habit, standing, own.count === 1 ? "once" : own.count < 5 ? "few" : "many"));
       }
       const doubt = !name ? 0 : Math.max(name.prs, name.geo, name.grp) < 0.9 || name.source === "variant" ? 1 : 2;
-      const [prs, geo, grp] = [odds[3 * nth], odds[3 * nth + 1], odds[3 * nth + 2]];
-      emitOdds(HERE[doubt], prs, geo, grp, out);
+      emitOdds(HERE[doubt], odds[3 * nth], odds[3 * nth + 1], odds[3 * nth + 2], out);
       if (own.count > 1) {
         const scale = Math.sqrt(Math.min(own.count, 9)) / own.count;
         emitOdds(ELSEWHERE[doubt], scale * own.prs, scale * own.geo, scale * own.grp, out);

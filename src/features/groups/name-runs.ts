@@ -64,20 +64,17 @@ function stageAfter(stage: Stage, word: WordType): Stage {
   return role === "nomen" || stage === "praenomen" ? "nomen" : "cognomen";
 }
 
-/**
- * An inscription has no stops, and one run of capitals may hold several names. A name keeps its case across its
- * filiation, and its parts keep their order.
- */
-export const nameRuns: FeatureGroup = {
-  name: "name-runs",
-  version: 1,
-  features,
-  picksWords: true,
-  context(view, pick) {
-    const steps = new Map<number, { stage: Stage; fit: (typeof FITS)[number] }>();
+interface Step {
+  stage: Stage;
+  fit: (typeof FITS)[number];
+}
+
+/** By position, how each word of a run follows the words before it. */
+function stepsOf(view: TextView): Map<number, Step> {
+    const steps = new Map<number, Step>();
     let stage: Stage = "start";
     let [likely, possible, afterFather] = [0, 0, false];
-    for (let at = 0; view.variety === "inscription" && at < view.length; at++) {
+    for (let at = 0; at < view.length; at++) {
       const word = view.word(at);
       const outside = !word.mayBeName || word.sense === "dedication" || (word.nonName?.share ?? 0) > MOSTLY;
       if (outside && !isLink(word) && word.sense !== "emperor") {
@@ -97,13 +94,28 @@ export const nameRuns: FeatureGroup = {
               ? "may"
               : "differ";
       steps.set(at, { stage: afterFather ? "father" : stage, fit });
-      pick(at);
       afterFather = father;
       if (father) continue;
       if (fit === "differ" || possible === 0) [likely, possible] = [likelyCases, cases];
       else if (!open) [likely, possible] = [likely & likelyCases || likelyCases, possible & cases];
       stage = stageAfter(fit === "differ" && stage !== "filiation" ? "start" : stage, word);
     }
+  return steps;
+}
+
+/**
+ * An inscription has no stops, and one run of capitals may hold several names. A name keeps its case across its
+ * filiation, and its parts keep their order.
+ */
+export const nameRuns: FeatureGroup = {
+  name: "name-runs",
+  version: 1,
+  features,
+  picksWords: true,
+  context(view, pick) {
+    if (view.variety !== "inscription") return undefined;
+    const steps = stepsOf(view);
+    for (const at of steps.keys()) pick(at);
     return (at, out) => {
       const step = steps.get(at);
       if (!step) return;

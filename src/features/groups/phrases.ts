@@ -60,9 +60,7 @@ export const phrases: FeatureGroup = {
       if (!beside?.has(keyOf(view.word(at - 1).folded)) && !beside?.has(keyOf(view.word(at + 1).folded))) continue;
       const from = Math.max(0, at - longest + 1);
       known.list ??= new UserList(morphology, gazetteer.phrases);
-      for (const { first, end, type } of known.list.match(
-        view.words(from, at + longest).map((word) => word.spelling),
-      )) {
+      for (const { first, end, type } of known.list.match(view.spellings(from, at + longest))) {
         for (let nth = first; nth < end; nth++) {
           found.set(from + nth, PHRASE.of(nth === first ? "" : "I-", type));
           pick(from + nth);

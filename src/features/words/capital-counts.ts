@@ -61,7 +61,8 @@ export class CapitalCounts {
   }
 
   usage(folded: string): Usage {
-    const [own, other] = [this.ownUsage(folded), this.beneath?.usage(folded)];
+    const own = this.ownUsage(folded);
+    const other = this.beneath?.usage(folded);
     return other ? { lower: own.lower + other.lower, capital: own.capital + other.capital } : own;
   }
 

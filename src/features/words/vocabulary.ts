@@ -1,30 +1,27 @@
-import { foldSpelling, letterCase, plainSpelling } from "../../text/spelling.js";
+import type { Document, Tokens } from "../../text/document.js";
+import { foldPlain, letterCase, plainSpelling } from "../../text/spelling.js";
 import { type Knowledge, laterKnowledge } from "./knowledge.js";
-import { Fingerprint, SpellingTable } from "./spelling-table.js";
+import { Fingerprint } from "./spelling-table.js";
+import { Spellings } from "./spellings.js";
 import { CAPITALISED } from "./traits.js";
 import { analyseWord, type WordAnalysis, withoutReadings } from "./word-analysis.js";
-import { formOf, shapeOf, type WordShape } from "./word-shape.js";
-import { WordTable } from "./word-table.js";
+import { formOf, shapeOf } from "./word-shape.js";
+import { BATCH, WordTable } from "./word-table.js";
 import { WordType } from "./word-type.js";
 
 /** How many spellings that the table lacks, and how many analysed words, are kept between documents. */
 const CAPACITY = { spellings: 180_000, words: 100_000 };
 
-/**
- * Numbers spellings, so that each is analysed once. A word of the table has its row as its index, and any other the
- * next free number.
- */
+/** The words that have been met, each with an index, so that each is analysed once. */
 export class Vocabulary {
-  /** Rises whenever the words that the table lacks are numbered afresh. */
+  /** Rises whenever the words are numbered afresh. */
   generation = 0;
+  readonly spellings: Spellings;
   /** By index, the words that have been asked for. */
-  readonly words: (WordType | undefined)[];
+  readonly words: (WordType | undefined)[] = [undefined];
   private kept = 0;
   private laterVocabulary: Vocabulary | undefined = undefined;
-  /** The spellings that the table lacks, and by their numbers their shapes. */
-  private readonly untabled = new SpellingTable();
-  private readonly shapes: WordShape[] = [];
-  private readonly distinctShapes = new Map<number, WordShape[]>();
+  private readonly rows = new Int32Array(BATCH);
   private readonly print = new Fingerprint();
   private readonly preparations = new Map<unknown, unknown>();
 
@@ -33,7 +30,7 @@ export class Vocabulary {
     readonly knowledge: Knowledge,
     readonly table = WordTable.empty(),
   ) {
-    this.words = new Array(table.size).fill(undefined);
+    this.spellings = new Spellings(table);
   }
 
   /** One more than the greatest index. */
@@ -57,7 +54,8 @@ export class Vocabulary {
   }
 
   word(spelling: string): WordType {
-    const index = this.indexOf(spelling, 0, spelling.length);
+    const row = this.table.find(this.print.take(spelling));
+    const index = this.spellings.ofRow(row) || this.meet(row, spelling, 0, spelling.length);
     return this.words[index] ?? this.analyse(index, spelling);
   }
 
@@ -70,31 +68,32 @@ export class Vocabulary {
   inSense(word: WordType, sense: string, analyse: () => WordAnalysis): WordType {
     // No token has an empty line in it.
     const print = new Fingerprint().take(`${word.spelling}\n\n${sense}`);
-    const known = this.untabled.find(print);
-    const index = known >= 0 ? this.table.size + known : this.number(print, this.shapeAt(word.index));
+    const index = this.spellings.ofUntabled(print) || this.withRoom(this.spellings.addUntabled(print, word));
     return this.words[index] ?? this.keep(new WordType(word, index, analyse(), this.knowledge, true));
   }
 
-  /** The index of the word that `text` has from `start` up to `end`. */
-  indexOf(text: string, start: number, end: number): number {
-    const row = this.table.find(this.print.take(text, start, end));
-    return row >= 0 ? row : this.untabledIndexOf(text.slice(start, end));
-  }
-
-  shapeAt(index: number): WordShape {
-    const { table } = this;
-    return index < table.size ? table.shapeAt(index) : this.shapes[index - table.size];
+  /** The index of each token's word. */
+  indicesOf({ text, tokens }: Document): Int32Array {
+    const indices = new Int32Array(tokens.starts.length);
+    for (let first = 0; first < indices.length; first += BATCH) {
+      const end = Math.min(indices.length, first + BATCH);
+      this.table.findAll(text, tokens, first, end, this.rows);
+      this.recall(first, end, indices);
+      this.meetAll(text, tokens, first, end, indices);
+    }
+    return indices;
   }
 
   /** Makes the word that has this index and spelling, and keeps it. */
   analyse(index: number, spelling: string): WordType {
     const { table, knowledge } = this;
-    const form = formOf(detached(spelling), this.shapeAt(index));
+    const form = formOf(detached(spelling), this.spellings.shapeAt(index));
+    const row = this.spellings.rows[index];
     const analysis =
       form.kind !== "word"
         ? withoutReadings(form.folded)
-        : index < table.size
-          ? table.analysisAt(index)
+        : row >= 0
+          ? table.analysisAt(row)
           : analyseWord(plainSpelling(form.spelling), form.folded, (form.traits & CAPITALISED) !== 0, knowledge);
     return this.keep(new WordType(form, index, analysis, knowledge, false));
   }
@@ -108,10 +107,9 @@ export class Vocabulary {
   /** Forgets its words if it has outgrown its bound. Call it between documents only. */
   trim(): void {
     this.laterVocabulary?.trim();
-    if (this.untabled.size > CAPACITY.spellings) {
-      this.untabled.clear();
-      this.shapes.length = 0;
-      this.words.length = this.table.size;
+    if (this.spellings.untabledCount > CAPACITY.spellings) {
+      this.spellings.clear();
+      this.words.length = 1;
       this.generation++;
     } else if (this.kept <= CAPACITY.words) return;
     this.words.fill(undefined);
@@ -124,31 +122,44 @@ export class Vocabulary {
     return word;
   }
 
+  /** Nothing here waits for an earlier look-up, so the processor makes many at once. */
+  private recall(first: number, end: number, indices: Int32Array): void {
+    const { spellings, rows } = this;
+    for (let token = first; token < end; token++) indices[token] = spellings.ofRow(rows[token - first]);
+  }
+
+  private meetAll(text: string, { starts, ends }: Tokens, first: number, end: number, indices: Int32Array): void {
+    for (let token = first; token < end; token++) {
+      indices[token] ||= this.meet(this.rows[token - first], text, starts[token], ends[token]);
+    }
+  }
+
+  /** The index of the word that `text` has from `start` up to `end`, which has this row in the table or else -1. */
+  private meet(row: number, text: string, start: number, end: number): number {
+    const { spellings } = this;
+    if (row >= 0) return spellings.ofRow(row) || this.withRoom(spellings.addRow(row));
+    return spellings.ofUntabled(this.print.take(text, start, end)) || this.addUntabled(detached(text.slice(start, end)));
+  }
+
+  private withRoom(newIndex: number): number {
+    this.words.push(undefined);
+    return newIndex;
+  }
+
   /** For the spelling whose fingerprint is in hand. */
-  private untabledIndexOf(written: string): number {
+  private addUntabled(spelling: string): number {
     const { knowledge, print } = this;
-    const known = this.untabled.find(print);
-    if (known >= 0) return this.table.size + known;
-    const spelling = detached(written);
     const plain = plainSpelling(spelling);
-    const folded = foldSpelling(spelling);
+    const folded = foldPlain(plain);
     let analysis: WordAnalysis | undefined;
     const shape = shapeOf(plain, folded, knowledge, () => {
       analysis = analyseWord(plain, folded, letterCase(plain) !== "lower", knowledge);
       return analysis.enclitic;
     });
-    const index = this.number(print, shape);
-    if (analysis) this.keep(new WordType(formOf(spelling, shape), index, analysis, knowledge, false));
+    const index = this.withRoom(this.spellings.addUntabled(print, shape));
+    const { kind, letterCase: written, traits } = shape;
+    if (analysis) this.keep(new WordType({ spelling, folded, kind, letterCase: written, traits }, index, analysis, knowledge, false));
     return index;
-  }
-
-  private number(print: Fingerprint, shape: WordShape): number {
-    const alike = this.distinctShapes.get(shape.traits) ?? [];
-    const same = alike.find(({ kind, letterCase }) => kind === shape.kind && letterCase === shape.letterCase);
-    if (!same) this.distinctShapes.set(shape.traits, [...alike, shape]);
-    this.shapes.push(same ?? shape);
-    this.untabled.add(print);
-    return this.words.push(undefined) - 1;
   }
 }
 

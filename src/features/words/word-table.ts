@@ -1,15 +1,30 @@
 import { NAME_KINDS, NON_NAME_KINDS } from "../../gazetteer/name-entry.js";
 import { type Container, readContainer } from "../../storage/container.js";
 import { StringList } from "../../storage/string-list.js";
+import type { Tokens } from "../../text/document.js";
 import type { Grammar, Likeliest } from "./grammar.js";
 import { EVIDENCE_SOURCES, NAME_TYPES, NameEvidence, SHARE_GRID } from "./name-evidence.js";
-import { type Fingerprint, finished } from "./spelling-table.js";
+import { Fingerprint, finished } from "./spelling-table.js";
 import type { WordAnalysis } from "./word-analysis.js";
 import { LETTER_CASES, WORD_KINDS, type WordShape } from "./word-shape.js";
 import * as file from "./word-table-file.js";
 
 const { EVIDENCE, GRAMMAR, SENSE, SHAPE_BITS } = file;
 const SHAPE_MASK = (1 << SHAPE_BITS) - 1;
+
+/** How many tokens `findAll` takes. */
+export const BATCH = 512;
+/** For each of them: its bucket and then the end of that, its check, and the first key in its bucket. */
+const [STOPS, CHECKS, FIRST_KEYS] = [new Int32Array(BATCH), new Int32Array(BATCH), new Int32Array(BATCH)];
+
+function hashAll(text: string, { starts, ends }: Tokens, first: number, end: number, shift: number): void {
+  const print = new Fingerprint();
+  for (let token = first; token < end; token++) {
+    print.take(text, starts[token], ends[token]);
+    STOPS[token - first] = finished(print.first) >>> shift;
+    CHECKS[token - first] = finished(print.second) >> SHAPE_BITS;
+  }
+}
 
 export interface WordTableHeader {
   /** Each is a place in `WORD_KINDS`, a place in `LETTER_CASES`, and the traits. */
@@ -83,6 +98,29 @@ export class WordTable {
       if (keys[row] >> SHAPE_BITS === check) return row;
     }
     return -1;
+  }
+
+  /**
+   * Writes the rows of some tokens, as `find` gives them. The table is larger than the processor's cache, and a loop with
+   * no branch lets it wait for many cells at once, so each step is taken for all the tokens in turn.
+   */
+  findAll(text: string, tokens: Tokens, first: number, end: number, rows: Int32Array): void {
+    const { buckets, keys } = this;
+    const count = end - first;
+    hashAll(text, tokens, first, end, this.shift);
+    for (let nth = 0; nth < count; nth++) {
+      rows[nth] = buckets[STOPS[nth]];
+      STOPS[nth] = buckets[STOPS[nth] + 1];
+    }
+    for (let nth = 0, last = keys.length - 1; nth < count; nth++) FIRST_KEYS[nth] = keys[Math.min(rows[nth], last)];
+    for (let nth = 0; nth < count; nth++) {
+      let row = rows[nth];
+      if (FIRST_KEYS[nth] >> SHAPE_BITS !== CHECKS[nth]) {
+        do row++;
+        while (row < STOPS[nth] && keys[row] >> SHAPE_BITS !== CHECKS[nth]);
+      }
+      rows[nth] = row < STOPS[nth] ? row : -1;
+    }
   }
 
   shapeAt(row: number): WordShape {

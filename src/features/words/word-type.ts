@@ -49,6 +49,8 @@ export class WordType implements WordForm {
   readonly nameShare: number;
   /** The same word in small letters, once the vocabulary has been asked for it. */
   lowered: WordType | undefined = undefined;
+  /** Its dictionary form as a whole name, for the type that it was last found to have. */
+  heading: { type: string; lemma: string } | undefined = undefined;
   private readonly knownGrammar: Grammar;
   private unguessed: boolean;
 

@@ -36,13 +36,18 @@ export const EDGE = "$";
 
 type FittingCost = VariantCost & { backward: string };
 
+/** Outside a to z no row tells letters apart, which bounds the index. */
+function letterAt(word: string, at: number): string {
+  return at < 0 || at >= word.length ? EDGE : word.charCodeAt(at) > 122 ? "?" : word[at];
+}
+
 /** Finds the rows of the table that may apply at a place, once for each pair of letters that can surround it. */
 export class VariantCostIndex {
   private readonly byLetters = new Map<number, FittingCost[]>();
 
   at(word: string, at: number): FittingCost[] {
-    // Outside a to z no row tells letters apart, which bounds the index.
-    const [previous, next] = [word[at - 1] ?? EDGE, word[at] ?? EDGE].map((letter) => (letter > "z" ? "?" : letter));
+    const previous = letterAt(word, at - 1);
+    const next = letterAt(word, at);
     const key = previous.charCodeAt(0) * 128 + next.charCodeAt(0);
     let rows = this.byLetters.get(key);
     if (!rows) {

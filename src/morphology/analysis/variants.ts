@@ -44,7 +44,10 @@ function editsOf(
 ): { forward: Edit[][]; backward: Edit[][] } {
   const forward: Edit[][] = [];
   const backward: Edit[][] = [];
-  for (let at = 0; at <= word.length; at++) [forward[at], backward[at]] = [[], []];
+  for (let at = 0; at <= word.length; at++) {
+    forward.push([]);
+    backward.push([]);
+  }
   const add = (at: number, length: number, standard: string, reverse: string, cost: number): void => {
     forward[at].push({ length, standard, cost });
     backward[word.length - at - length].push({ length, standard: reverse, cost });
@@ -52,7 +55,7 @@ function editsOf(
   for (let at = 0; at <= word.length; at++) {
     for (const { written, standard, cost, before, backward: reverse } of costs.at(word, at)) {
       if (cost > limit + TOLERANCE) continue;
-      if (before && !before.includes(word[at + written.length] ?? EDGE)) continue;
+      if (before && !before.includes(at + written.length < word.length ? word[at + written.length] : EDGE)) continue;
       if (written.length < 2 || word.startsWith(written, at)) add(at, written.length, standard, reverse, cost);
     }
     if (slips && at < word.length) add(at, 1, "", "", SLIP_COST);

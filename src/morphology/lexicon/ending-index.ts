@@ -69,6 +69,7 @@ export class EndingIndex {
   private readonly spellings: Strings;
   private readonly ids: Map<number, string>;
   private readonly rules: (Rule | undefined)[];
+  private nodesByClass: number[][] | undefined = undefined;
 
   constructor(private readonly packed: PackedEndings) {
     this.trie = new Trie(packed.trie);
@@ -89,6 +90,24 @@ export class EndingIndex {
       id: this.ids.get(number),
     });
     return this.rules[number];
+  }
+
+  /** One bit for each node of the trie: whether a rule of one of these classes has the ending that leads to it. */
+  nodesOf(classNumbers: readonly number[]): Uint8Array {
+    this.nodesByClass ??= this.findNodes();
+    const nodes = new Uint8Array((this.trie.labels.length >> 3) + 1);
+    for (const number of classNumbers) for (const node of this.nodesByClass[number]) nodes[node >> 3] |= 1 << (node & 7);
+    return nodes;
+  }
+
+  private findNodes(): number[][] {
+    const { entries, ruleClass, classNames } = this.packed;
+    const nodes = classNames.map((): number[] => []);
+    for (let entry = 0, node = 0; entry < entries.length; entry++) {
+      while (entry >= this.trie.firstEntry[node + 1]) node++;
+      nodes[ruleClass[entries[entry]]].push(node);
+    }
+    return nodes;
   }
 
   /** The rules of the classes marked in `takes` whose ending leads to `node`. */

@@ -35,12 +35,14 @@ export class Inflection {
   readonly idSuffix: string;
   /** 1 for each class of ending that it takes, by number. */
   private readonly takes: Uint8Array;
+  /** See `EndingIndex.nodesOf`. */
+  private readonly nodes: Uint8Array;
   private readonly stemTag: Tag;
   private readonly genderTags: readonly Tag[];
   private readonly lacks: readonly Features[];
   private readonly oneNumber: boolean;
   private readonly byEnding = new Map<number, readonly Cell[]>();
-  private all?: readonly Cell[];
+  private all: readonly Cell[] | undefined = undefined;
 
   constructor(
     row: InflectionRow,
@@ -51,7 +53,9 @@ export class Inflection {
     this.genders = Object.freeze(wordsIn(row.gender) as Gender[]);
     this.idSuffix = stemIdSuffix(row);
     this.takes = new Uint8Array(endings.classes.size);
-    for (const number of this.classNames.flatMap((name) => endings.classes.get(name) ?? [])) this.takes[number] = 1;
+    const classNumbers = this.classNames.flatMap((name) => endings.classes.get(name) ?? []);
+    for (const number of classNumbers) this.takes[number] = 1;
+    this.nodes = endings.nodesOf(classNumbers);
     this.stemTag = tagOf(row.features ?? "");
     this.genderTags = this.genders.map((gender) => tagOf(`Gender=${gender}`));
     this.lacks = wordsIn(row.lacks).map(parseFeatures);
@@ -82,8 +86,11 @@ export class Inflection {
 
   /** The cells whose ending leads to `node` in the trie of endings. */
   cellsAt(node: number): readonly Cell[] {
-    const known = this.byEnding.get(node);
-    if (known) return known;
+    if (!(this.nodes[node >> 3] & (1 << (node & 7)))) return NO_CELLS;
+    return this.byEnding.get(node) ?? this.findCells(node);
+  }
+
+  private findCells(node: number): readonly Cell[] {
     const cells = this.cellsOf(this.endings.rulesAt(node, this.takes));
     this.byEnding.set(node, cells);
     return cells;

@@ -91,8 +91,7 @@ export class StemIndex {
   private readonly inflections: (Inflection | undefined)[];
   private readonly lexemes: (Lexeme | undefined)[];
   private readonly stems: (Stem | undefined)[];
-  private readonly cells: ((readonly Cell[] | undefined)[] | undefined)[];
-  private byId?: Map<string, number>;
+  private byId: Map<string, number> | undefined = undefined;
 
   /** `adopt` lets a layer over another lexicon renumber its lexemes, or put that lexicon's in their place. */
   constructor(
@@ -108,18 +107,13 @@ export class StemIndex {
     this.owners = ownersOf(this.firstStem);
     this.ids = new Map(packed.ids);
     this.inflections = new Array(packed.inflections.length);
-    this.cells = new Array(endings.trie.labels.length);
     this.lexemes = new Array(this.lexemeCount);
     this.stems = new Array(packed.stemPattern.length);
   }
 
   /** The cells that the stem of an entry has with the ending that leads to `node` in the trie of endings. */
   cellsAt(entry: number, node: number): readonly Cell[] {
-    const number = this.packed.entryInflection[entry];
-    this.cells[node] ??= new Array(this.inflections.length);
-    const byInflection = this.cells[node];
-    byInflection[number] ??= this.inflection(number).cellsAt(node);
-    return byInflection[number];
+    return this.inflection(this.packed.entryInflection[entry]).cellsAt(node);
   }
 
   stemAt(entry: number): Stem {
