@@ -71,8 +71,8 @@ export class Gazetteer {
    * in the lexicon too, and `frequency` weighs this entry against theirs.
    */
   supplementary(foldedForm: string): SupplementaryEntry | undefined {
-    const host = foldedForm.replace(ENCLITIC, "");
-    const form = this.forms.find(foldedForm) ?? (host === foldedForm ? undefined : this.forms.find(host));
+    const host = foldedForm.endsWith("ue") ? foldedForm.replace(ENCLITIC, "") : undefined;
+    const form = this.forms.find(foldedForm) ?? (host === undefined ? undefined : this.forms.find(host));
     if (form === undefined) return undefined;
     const name = this.formNames[form];
     return { ...this.entryAt(this.ids.length + name), lemma: this.lemmas.at(name) };

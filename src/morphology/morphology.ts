@@ -14,7 +14,7 @@ import { Inflection, type InflectionRow } from "./lexicon/inflection.js";
 import { type Enclitic, encliticsOf, inScope, type Lexicon, type Scope } from "./lexicon/lexicon.js";
 import { unpackLexicon } from "./lexicon/lexicon-file.js";
 import { Orthography } from "./lexicon/orthography.js";
-import { isCapitalised, type Lexeme, type Reading, type Stem, sortReadings } from "./lexicon/reading.js";
+import { isCapitalised, type Lexeme, type Reading, readingsWhere, type Stem, sortReadings } from "./lexicon/reading.js";
 import { packStems, StemIndex } from "./lexicon/stem-index.js";
 import { idOf, type StemRow, type Tables } from "./lexicon/tables.js";
 import type { LaterNames } from "./names/later-names-file.js";
@@ -32,6 +32,7 @@ export interface AnalyseOptions {
   guess?: boolean;
 }
 
+const ANY_READING: AnalyseOptions = { variants: true, guess: true };
 const SCOPES: readonly Scope[] = ["general", "names", "both"];
 /** Up to this distance, a variant is a better account of a capitalised word than an unknown name is. */
 const NEAR_VARIANT = 0.35;
@@ -139,16 +140,19 @@ export class Morphology {
     const capital =
       isCapitalised(form) || (form.charCodeAt(0) !== key.charCodeAt(0) && /^(?:title|upper)$/.test(letterCase(form)));
     let found = this.exact(form, key, capital);
-    if (scope !== "both") found = found.filter(({ lexeme }) => inScope(lexeme, scope));
+    if (scope !== "both") found = readingsWhere(found, ({ lexeme }) => inScope(lexeme, scope));
     if (found.length === 0 && variants) {
       // A short word has too many neighbours to be allowed the whole distance.
       found = variantReadings(this.lexicon, key, { scope, limit: Math.min(VARIANT_LIMIT, key.length / 5) });
     }
-    for (const reading of found)
-      if (reading.lexeme.isName) reading.weight *= capital ? CAPITAL_FACTOR : 1 / CAPITAL_FACTOR;
+    for (let at = 0; at < found.length; at++) {
+      if (found[at].lexeme.isName) found[at].weight *= capital ? CAPITAL_FACTOR : 1 / CAPITAL_FACTOR;
+    }
     sortReadings(found);
-    if (!guess) return found;
-    const asName = scope === "names" || (scope === "both" && capital);
+    return guess ? this.withGuesses(found, form, key, scope === "names" || (scope === "both" && capital)) : found;
+  }
+
+  private withGuesses(found: Reading[], form: string, key: string, asName: boolean): Reading[] {
     const near = (reading: Reading): boolean => reading.distance <= NEAR_VARIANT;
     if (asName ? found.some((reading) => reading.lexeme.isName && near(reading)) : found.length > 0) return found;
     const guesses = this.guesses(plainSpelling(form), key, asName);
@@ -198,7 +202,8 @@ export class Morphology {
     const known = this.recentNames.get(word);
     if (known) return known;
     // Many names end like an enclitic (Alorcum, Dione), so only -que is cut from one that the lexicon lacks.
-    const readings = this.readings(word, { variants: true, guess: true }).filter(
+    const readings = readingsWhere(
+      this.readings(word, ANY_READING),
       ({ match, enclitic }) => match === "exact" || enclitic === "" || enclitic === "que",
     );
     if (this.recentNames.size >= RECENT_NAMES) this.recentNames.clear();

@@ -104,13 +104,17 @@ export class Decoder {
     const { view, scorer, restricted } = plan;
     const { traits, indices } = view;
     const { picked } = plan.context;
+    const known = scorer.margins;
     for (let token = 0, at = first; token < length; token++, at++) {
       const allowed = restricted || traits[at] & GREEK ? plan.allowedAt(at) : undefined;
       scored[token] = 0;
       if (allowed === OUTSIDE) margins[token] = Number.POSITIVE_INFINITY;
       else if (allowed || traits[at] & NOTABLE || picked[at]) {
         margins[token] = this.islands.margin(this.scoresWith(plan, first, token), token * this.labelCount);
-      } else margins[token] = scorer.margins[indices[at]] || scorer.learnMargin(view, at);
+      } else {
+        if (known[indices[at]] === 0) scorer.learnMargin(view, at);
+        margins[token] = known[indices[at]];
+      }
     }
   }
 

@@ -4,7 +4,8 @@ import type { Vocabulary } from "../features/words/vocabulary.js";
 import type { WordType } from "../features/words/word-type.js";
 import { isNonName } from "../gazetteer/name-entry.js";
 import type { Lexeme } from "../morphology/lexicon/reading.js";
-import { nameLemma, type Preference } from "../morphology/names/name-lemma.js";
+import type { Preference } from "../morphology/names/name-account.js";
+import { nameLemma } from "../morphology/names/name-lemma.js";
 import { foldSpelling, letterCase, plainSpelling } from "../text/spelling.js";
 
 import { undeclinedPart } from "./undeclined.js";

@@ -47,11 +47,9 @@ export class Scorer {
   }
 
   /** Works out `margins` for the word at a position. */
-  learnMargin(view: TextView, at: number): number {
-    const index = view.indices[at];
+  learnMargin(view: TextView, at: number): void {
     this.sumOwn(view, at);
-    this.margins[index] = this.islands.margin(this.wordSum.sums, 0);
-    return this.margins[index];
+    this.margins[view.indices[at]] = this.islands.margin(this.wordSum.sums, 0);
   }
 
   /** Writes the scores of a position, one for each label, from `to` on. */

@@ -1,6 +1,7 @@
 import { type Case, tagOf } from "../../morphology/lexicon/tag.js";
 import type { Morphology } from "../../morphology/morphology.js";
-import { nameLemma, type Preference } from "../../morphology/names/name-lemma.js";
+import type { Preference } from "../../morphology/names/name-account.js";
+import { nameLemma } from "../../morphology/names/name-lemma.js";
 import type { MorphologyTagger } from "../../morphology/tagger/tagger.js";
 import { type Document, type Entity, sentenceOf, type Word } from "../../text/document.js";
 import { entityWords } from "../../text/entity-words.js";

@@ -49,7 +49,7 @@ function caseBit(tag: Tag): number {
 
 export function likeliestOf(readings: readonly Reading[]): Reading | undefined {
   let best: Reading | undefined;
-  for (const reading of readings) if (!best || reading.weight > best.weight) best = reading;
+  for (let at = 0; at < readings.length; at++) if (!best || readings[at].weight > best.weight) best = readings[at];
   return best;
 }
 
@@ -68,12 +68,20 @@ function summaryOf({ lexeme, tag, match, ending }: Reading, capitalised: boolean
   };
 }
 
+/** As `Grammar.cases`. */
+export function casesOf(readings: readonly Reading[]): number {
+  let cases = 0;
+  for (let at = 0; at < readings.length; at++) cases |= caseBit(readings[at].tag);
+  return cases;
+}
+
 export function grammarOf(readings: readonly Reading[], capitalised = false): Grammar {
   const best = likeliestOf(readings);
   let cases = 0;
   let likelyCases = 0;
   let genders = 0;
-  for (const { tag, weight } of readings) {
+  for (let at = 0; at < readings.length; at++) {
+    const { tag, weight } = readings[at];
     cases |= caseBit(tag);
     if (!best || weight < LIKELY * best.weight) continue;
     likelyCases |= caseBit(tag);

@@ -8,9 +8,9 @@ import {
   type TypeShares,
 } from "../../gazetteer/name-entry.js";
 import { CAPITAL_FACTOR } from "../../morphology/analysis/likelihood.js";
-import { copyOf, type Reading } from "../../morphology/lexicon/reading.js";
+import { copyOf, type Reading, readingsWhere } from "../../morphology/lexicon/reading.js";
 import { foldSpelling } from "../../text/spelling.js";
-import { grammarOf } from "./grammar.js";
+import { casesOf } from "./grammar.js";
 import type { Knowledge } from "./knowledge.js";
 
 export const NAME_TYPES = ["PRS", "GEO", "GRP"] as const;
@@ -99,6 +99,9 @@ const NEVER_NAME = 0.9;
 /** A person is seldom in the plural, so `Persarum` speaks for the people more than `Perses` does. */
 const PLURAL_PERSON = 0.1;
 
+const isGuess = ({ match }: Reading): boolean => match === "guess";
+const isListed = ({ lexeme, match }: Reading): boolean => lexeme.isName && match !== "guess";
+
 function addUse(candidate: Candidate, weight: number, plural: boolean): void {
   const { prs, geo, grp } = candidate.entry;
   candidate.prs += weight * prs * (plural ? PLURAL_PERSON : 1);
@@ -118,12 +121,24 @@ function roundedUp(share: number): number {
 }
 
 function mix(candidates: readonly Candidate[]): NameEvidence {
-  const sum = (of: (candidate: Candidate) => number): number => candidates.reduce((all, one) => all + of(one), 0);
-  const total = sum(({ weight }) => weight);
+  let best = candidates[0];
+  let total = 0;
+  let prs = 0;
+  let geo = 0;
+  let grp = 0;
+  for (let at = 0; at < candidates.length; at++) {
+    const one = candidates[at];
+    total += one.weight;
+    prs += one.prs;
+    geo += one.geo;
+    grp += one.grp;
+    if (one.weight > best.weight) best = one;
+  }
+  prs /= total;
+  geo /= total;
+  grp /= total;
   const marked = (mark: NameMark): boolean =>
-    sum(({ entry, weight }) => (entry[mark] ? weight : 0)) >= MARK_SHARE * total;
-  const best = candidates.reduce((a, b) => (b.weight > a.weight ? b : a));
-  const [prs, geo, grp] = [sum((one) => one.prs) / total, sum((one) => one.geo) / total, sum((one) => one.grp) / total];
+    candidates.reduce((sum, { entry, weight }) => sum + (entry[mark] ? weight : 0), 0) >= MARK_SHARE * total;
   const type = prs >= geo && prs >= grp ? "PRS" : geo >= grp ? "GEO" : "GRP";
   const source = best.variant ? "variant" : best.entry.source;
   const shares = [roundedUp(prs), roundedUp(geo), roundedUp(grp)];
@@ -145,7 +160,8 @@ function nonNameOf(candidates: readonly Candidate[]): NonName | undefined {
 /** Gives the readings of names the weights that their counts in Perseus suggest, and lists those names. */
 function weighNames(readings: readonly Reading[], { gazetteer }: Knowledge): Candidate[] {
   const candidates: Candidate[] = [];
-  for (const reading of readings) {
+  for (let at = 0; at < readings.length; at++) {
+    const reading = readings[at];
     const { lexeme, match } = reading;
     let candidate = candidates.find(({ id }) => id === lexeme.id);
     const entry = candidate?.entry ?? gazetteer.entry(lexeme.id);
@@ -163,44 +179,50 @@ function weighNames(readings: readonly Reading[], { gazetteer }: Knowledge): Can
 
 /** The cases that a word which the lexicon cannot decline would have as an unknown name. */
 export function guessedCases(plain: string, { morphology }: Knowledge): number {
-  return grammarOf(morphology.nameReadings(plain).filter(({ match }) => match === "guess")).cases;
+  return casesOf(readingsWhere(morphology.nameReadings(plain), isGuess));
+}
+
+/** The readings of a form that the lexicon lacks. Those of names are copied, because they are about to be weighed afresh. */
+function looseReadings(plain: string, { morphology }: Knowledge): Reading[] {
+  const readings: Reading[] = [];
+  for (const one of morphology.nameReadings(plain)) readings.push(isListed(one) ? copyOf(one) : one);
+  return readings;
+}
+
+/** The readings that describe a form that is not read as a listed name. */
+function otherReadings(all: Reading[], general: Reading[], guessed: Reading[]): Reading[] {
+  if (general.length === 0) return guessed.length > 0 ? guessed : all;
+  const declined = readingsWhere(general, ({ tag }) => tag.case !== undefined);
+  return declined.length > 0 ? declined : general;
 }
 
 export function analyseName(plain: string, folded: string, knowledge: Knowledge): NameAnalysis {
-  let readings = knowledge.morphology.readings(plain);
-  const known = readings.length > 0;
-  if (!known) {
-    // Those of names are copied, because they are about to be weighed afresh.
-    const own = (one: Reading): Reading => (one.lexeme.isName && one.match !== "guess" ? copyOf(one) : one);
-    readings = knowledge.morphology.nameReadings(plain).map(own);
-  }
-  const exact = readings.filter(({ match }) => match === "exact");
-  const general = exact.filter(({ lexeme }) => !lexeme.isName);
-  const guessed = readings.filter(({ match }) => match === "guess");
-  const listed = readings.filter(({ lexeme, match }) => lexeme.isName && match !== "guess");
+  const exact = knowledge.morphology.readings(plain);
+  const readings = exact.length > 0 ? exact : looseReadings(plain, knowledge);
+  const general = readingsWhere(readings, ({ lexeme, match }) => match === "exact" && !lexeme.isName);
+  const guessed = readingsWhere(readings, isGuess);
+  const listed = readingsWhere(readings, isListed);
   const supplement = knowledge.gazetteer.supplementary(folded);
   // A distant variant comes with guesses, and is a poorer account of the form than they or the supplement are.
-  const trusted = listed.filter(({ match }) => match === "exact" || !(supplement || guessed.length > 0));
+  const trusted = supplement || guessed.length > 0 ? readingsWhere(listed, ({ match }) => match === "exact") : listed;
   const candidates = weighNames(trusted, knowledge);
-  let asName = trusted;
+  let asName = trusted.length > 0;
   if (supplement) {
     const candidate = candidateOf("", supplement, supplement.lemma, false);
     addUse(candidate, (supplement.frequency + UNSEEN_COUNT) * TYPICAL_FORM, false);
     // Where Patris is likelier the Father than Patrae, it is not a plural either.
-    if (general.length > 0 && candidates.every(({ weight }) => weight < candidate.weight)) asName = [];
+    if (general.length > 0 && candidates.every(({ weight }) => weight < candidate.weight)) asName = false;
     candidates.push(candidate);
   }
-  const chosen =
-    [asName, general.filter(({ tag }) => tag.case), general, guessed].find((list) => list.length > 0) ?? readings;
-  const names = candidates.filter(({ entry }) => !isNonName(entry.kind));
-  const nonName = names.length < candidates.length ? nonNameOf(candidates) : undefined;
-  const otherCases = grammarOf(general).cases || grammarOf(guessed).cases;
+  const nonName = candidates.some(({ entry }) => isNonName(entry.kind)) ? nonNameOf(candidates) : undefined;
+  const names = nonName ? candidates.filter(({ entry }) => !isNonName(entry.kind)) : candidates;
+  const otherCases = casesOf(general) || casesOf(guessed);
   return {
-    readings: chosen,
+    readings: asName ? trusted : otherReadings(readings, general, guessed),
     otherCases,
     name: names.length > 0 && (nonName?.share ?? 0) <= NEVER_NAME ? mix(names) : undefined,
     nonName,
     common: general.length > 0,
-    unguessed: known && listed.length === 0 && otherCases === 0,
+    unguessed: exact.length > 0 && listed.length === 0 && otherCases === 0,
   };
 }

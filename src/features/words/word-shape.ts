@@ -48,7 +48,8 @@ export function usageWithout(folded: string, letters: number, { capitals }: Know
 function encliticMatters(plain: string, folded: string, whole: Usage, knowledge: Knowledge): boolean {
   const { orthography, enclitics } = knowledge.morphology;
   const key = orthography.letterKey(plain);
-  for (const enclitic of enclitics) {
+  for (let nth = 0; nth < enclitics.length; nth++) {
+    const enclitic = enclitics[nth];
     if (hostOf(key, enclitic) === "") continue;
     if (leansToCapital(usageWithout(folded, enclitic.key.length, knowledge)) !== leansToCapital(whole)) return true;
   }

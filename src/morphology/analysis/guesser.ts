@@ -4,7 +4,7 @@ import type { EndingIndex } from "../lexicon/ending-index.js";
 import { type Cell, Inflection, type InflectionRow, inflectionRow } from "../lexicon/inflection.js";
 import { type Lexicon, LONGEST_WORD } from "../lexicon/lexicon.js";
 import type { Orthography } from "../lexicon/orthography.js";
-import { isCapitalised, lexemeOf, type Reading, readingOf, Stem, sortReadings } from "../lexicon/reading.js";
+import { isCapitalised, type Lexeme, lexemeOf, type Reading, readingOf, Stem, sortReadings } from "../lexicon/reading.js";
 import { sharedLength } from "../lexicon/stem-index.js";
 import { type StemRow, urnOf, withoutHyphens } from "../lexicon/tables.js";
 import { NO_NODE, type PackedTrie, packTrie, reversed, Trie } from "../lexicon/trie.js";
@@ -84,7 +84,8 @@ interface Candidate {
 /** Reads an unknown word by analogy: it is likely to inflect as the lexicon's stems that end in the same letters. */
 export class Guesser {
   private readonly trie: Trie;
-  private readonly inflections: (Inflection | undefined)[] = [];
+  private readonly inflections: (Inflection | undefined)[];
+  private readonly scored: Int32Array;
   private readonly scores: Float64Array;
 
   constructor(
@@ -92,6 +93,8 @@ export class Guesser {
     private readonly endings: EndingIndex,
   ) {
     this.trie = new Trie(packed.trie);
+    this.inflections = new Array(packed.inflections.length).fill(undefined);
+    this.scored = new Int32Array(packed.patterns.length);
     this.scores = new Float64Array(packed.patterns.length);
   }
 
@@ -101,10 +104,10 @@ export class Guesser {
     return this.inflections[number];
   }
 
-  /** Scores the patterns for a stem of the first `length` letters, and returns those that have a score. */
-  private patternsFor(key: string, length: number, root: number): number[] {
-    const { trie, scores, packed } = this;
-    const scored: number[] = [];
+  /** Scores the patterns for a stem of the first `length` letters, lists those that have a score, and counts them. */
+  private scorePatterns(key: string, length: number, root: number): number {
+    const { trie, scores, scored, packed } = this;
+    let count = 0;
     let factor = LETTER_FACTOR ** (key.length - length);
     for (let at = length - 1, node = root; at > 0; at--) {
       node = trie.child(node, key.charCodeAt(at));
@@ -112,11 +115,11 @@ export class Guesser {
       factor *= LETTER_FACTOR;
       for (let entry = trie.firstEntry[node]; entry < trie.firstEntry[node + 1]; entry++) {
         const pattern = packed.entryPattern[entry];
-        if (scores[pattern] === 0) scored.push(pattern);
+        if (scores[pattern] === 0) scored[count++] = pattern;
         scores[pattern] += packed.entryCount[entry] * factor;
       }
     }
-    return scored;
+    return count;
   }
 
   private candidates(key: string, root: number): Candidate[] {
@@ -124,14 +127,17 @@ export class Guesser {
     const found: Candidate[] = [];
     let best = 0;
     for (let length = key.length, node = 0; length >= SHORTEST_STEM && node !== NO_NODE; length--) {
-      for (const pattern of endings.hasEntries(node) ? this.patternsFor(key, length, root) : []) {
+      const count = endings.hasEntries(node) ? this.scorePatterns(key, length, root) : 0;
+      for (let nth = 0; nth < count; nth++) {
+        const pattern = this.scored[nth];
         const score = this.scores[pattern];
         this.scores[pattern] = 0;
         if (score < best * FLOOR) continue;
-        for (const cell of this.inflection(pattern).cellsAt(node)) {
-          const weight = score * cell.share;
+        const cells = this.inflection(pattern).cellsAt(node);
+        for (let at = 0; at < cells.length; at++) {
+          const weight = score * cells[at].share;
           best = Math.max(best, weight);
-          if (weight >= best * FLOOR) found.push({ length, pattern, cell, weight });
+          if (weight >= best * FLOOR) found.push({ length, pattern, cell: cells[at], weight });
         }
       }
       node = endings.child(node, key.charCodeAt(length - 1));
@@ -152,27 +158,32 @@ export class Guesser {
     const lower = withConsonantalV(letterKey, written);
     const spelled = asName ? capitalise(lower) : lower;
     const readings: Reading[] = [];
-    for (const { length, pattern, cell, weight } of this.candidates(
-      letterKey.slice(0, letterKey.length - enclitic.length),
-      root,
-    )) {
-      const [cut, add] = this.packed.patterns[pattern];
-      const inflection = this.inflection(pattern);
-      const lemma = spelled.slice(0, length - cut) + add;
-      const alike = readings.filter(({ lexeme }) => lexeme.lemma === lemma && lexeme.upos === inflection.row.upos);
-      const same = alike.find(({ tag }) => tag === cell.tag);
-      if (same) same.weight += weight;
-      else if (readings.length < MOST_READINGS) {
-        const urn = urnOf("guesses", lemma);
-        const lexeme =
-          alike.find((other) => other.lexeme.gender === inflection.genders[0])?.lexeme ??
-          lexemeOf(urn, -1, lemma, 0, inflection);
-        const stem = new Stem(lexeme, spelled.slice(0, length), inflection, `${urn}_${length}`);
-        readings.push(readingOf(stem, cell, enclitic, "guess", weight));
-      }
-    }
-    const total = readings.reduce((sum, { weight }) => sum + weight, 0);
-    for (const reading of readings) reading.weight /= total;
+    const candidates = this.candidates(letterKey.slice(0, letterKey.length - enclitic.length), root);
+    for (let nth = 0; nth < candidates.length; nth++) this.add(readings, candidates[nth], spelled, enclitic);
+    let total = 0;
+    for (let nth = 0; nth < readings.length; nth++) total += readings[nth].weight;
+    for (let nth = 0; nth < readings.length; nth++) readings[nth].weight /= total;
     return sortReadings(readings);
+  }
+
+  /** Candidates with one lemma, part of speech and tag are one reading. */
+  private add(readings: Reading[], { length, pattern, cell, weight }: Candidate, spelled: string, enclitic: string): void {
+    const { 0: cut, 1: ending } = this.packed.patterns[pattern];
+    const inflection = this.inflection(pattern);
+    const lemma = spelled.slice(0, length - cut) + ending;
+    let known: Lexeme | undefined;
+    for (let nth = 0; nth < readings.length; nth++) {
+      const { lexeme, tag } = readings[nth];
+      if (lexeme.lemma !== lemma || lexeme.upos !== inflection.row.upos) continue;
+      if (tag === cell.tag) {
+        readings[nth].weight += weight;
+        return;
+      }
+      if (lexeme.gender === inflection.genders.at(0)) known ??= lexeme;
+    }
+    if (readings.length >= MOST_READINGS) return;
+    const urn = urnOf("guesses", lemma);
+    const stem = new Stem(known ?? lexemeOf(urn, -1, lemma, 0, inflection), spelled.slice(0, length), inflection, `${urn}_${length}`);
+    readings.push(readingOf(stem, cell, enclitic, "guess", weight));
   }
 }

@@ -49,21 +49,16 @@ export class VariantCostIndex {
     const previous = letterAt(word, at - 1);
     const next = letterAt(word, at);
     const key = previous.charCodeAt(0) * 128 + next.charCodeAt(0);
-    let rows = this.byLetters.get(key);
-    if (!rows) {
-      rows = VARIANT_COSTS.filter(
-        ({ written, before, after }) =>
-          (after?.includes(previous) ?? true) &&
-          (written === "" ? (before?.includes(next) ?? true) : written[0] === next),
-      ).map(({ written, standard, cost, before }) => ({
-        written,
-        standard,
-        cost,
-        before,
-        backward: reversed(standard),
-      }));
-      this.byLetters.set(key, rows);
+    return this.byLetters.get(key) ?? this.fitting(key, previous, next);
+  }
+
+  private fitting(key: number, previous: string, next: string): FittingCost[] {
+    const rows: FittingCost[] = [];
+    for (const { written, standard, cost, before, after } of VARIANT_COSTS) {
+      const opens = written === "" ? (before?.includes(next) ?? true) : written[0] === next;
+      if (opens && (after?.includes(previous) ?? true)) rows.push({ written, standard, cost, before, backward: reversed(standard) });
     }
+    this.byLetters.set(key, rows);
     return rows;
   }
 }

@@ -7,7 +7,8 @@ import {
   NO_ENCLITIC,
   type Scope,
 } from "../lexicon/lexicon.js";
-import { addReading, type Reading, readingOf } from "../lexicon/reading.js";
+import { addReading, heaviest, type Reading, readingOf, readingsWhere } from "../lexicon/reading.js";
+import type { StemIndex } from "../lexicon/stem-index.js";
 import { NO_NODE, reversed, type Trie } from "../lexicon/trie.js";
 import { ENCLITIC_SHARE } from "./likelihood.js";
 import { EDGE, SLIP_COST, type VariantCostIndex } from "./variant-costs.js";
@@ -34,93 +35,133 @@ const FLOOR = 0.002;
 /** Sums of costs are rounded, so a limit is given this much room. */
 const TOLERANCE = 1e-9;
 
-const NO_ENDINGS: readonly { ending: number; cost: number }[] = [];
+/** A node with entries that a walk has reached, after so many letters of the word. */
+interface Arrival {
+  node: number;
+  used: number;
+  cost: number;
+}
 
-/** The edits that start at each place in the word, and the same for the word read backwards. */
-function editsOf(
-  word: string,
-  costs: VariantCostIndex,
-  { limit, slips }: VariantSearch,
-): { forward: Edit[][]; backward: Edit[][] } {
-  const forward: Edit[][] = [];
-  const backward: Edit[][] = [];
-  for (let at = 0; at <= word.length; at++) {
-    forward.push([]);
-    backward.push([]);
-  }
-  const add = (at: number, length: number, standard: string, reverse: string, cost: number): void => {
-    forward[at].push({ length, standard, cost });
-    backward[word.length - at - length].push({ length, standard: reverse, cost });
-  };
-  for (let at = 0; at <= word.length; at++) {
-    for (const { written, standard, cost, before, backward: reverse } of costs.at(word, at)) {
-      if (cost > limit + TOLERANCE) continue;
-      if (before && !before.includes(at + written.length < word.length ? word[at + written.length] : EDGE)) continue;
-      if (written.length < 2 || word.startsWith(written, at)) add(at, written.length, standard, reverse, cost);
+/** The edits that start at each place in a word, and the same for the word read backwards. */
+class Edits {
+  readonly forward: Edit[][] = [];
+  readonly backward: Edit[][] = [];
+
+  constructor(word: string, costs: VariantCostIndex, { limit, slips }: VariantSearch) {
+    for (let at = 0; at <= word.length; at++) {
+      this.forward.push([]);
+      this.backward.push([]);
     }
-    if (slips && at < word.length) add(at, 1, "", "", SLIP_COST);
-    if (slips && at + 1 < word.length) add(at, 2, word[at + 1] + word[at], word.slice(at, at + 2), SLIP_COST);
+    for (let at = 0; at <= word.length; at++) {
+      const rows = costs.at(word, at);
+      for (let nth = 0; nth < rows.length; nth++) {
+        const { written, standard, cost, before, backward } = rows[nth];
+        const next = at + written.length;
+        if (cost > limit + TOLERANCE || (before && !before.includes(next < word.length ? word[next] : EDGE))) continue;
+        if (written.length < 2 || word.startsWith(written, at)) this.add(at, written.length, standard, backward, cost);
+      }
+      if (slips && at < word.length) this.add(at, 1, "", "", SLIP_COST);
+      if (slips && at + 1 < word.length) this.add(at, 2, word[at + 1] + word[at], word.slice(at, at + 2), SLIP_COST);
+    }
   }
-  return { forward, backward };
+
+  private add(at: number, length: number, standard: string, reverse: string, cost: number): void {
+    this.forward[at].push({ length, standard, cost });
+    this.backward[this.backward.length - 1 - at - length].push({ length, standard: reverse, cost });
+  }
 }
 
 /**
- * Walks a trie and a word together, leaving the word's letters only by edits, and reports every node with entries that
- * it reaches within the limit. The trie cuts off each edit that leads to no stem, so the lexicon is never scanned.
+ * Walks a trie and a word together, leaving the word's letters only by edits, and notes every node with entries that it
+ * reaches within the limit. The trie cuts off each edit that leads to no stem, so the lexicon is never scanned.
  */
-function walk(
-  trie: Trie,
-  word: string,
-  edits: Edit[][],
-  { limit, slips }: VariantSearch,
-  reach: (node: number, used: number, cost: number) => void,
-): void {
-  const step = (node: number, used: number, cost: number): void => {
-    if (node === NO_NODE) return;
-    if (trie.hasEntries(node)) reach(node, used, cost);
-    if (used < word.length) step(trie.child(node, word.charCodeAt(used)), used + 1, cost);
-    const room = limit + TOLERANCE - cost;
-    for (const edit of edits[used]) {
-      if (edit.cost <= room) step(trie.follow(node, edit.standard), used + edit.length, cost + edit.cost);
+class Walk {
+  readonly arrivals: Arrival[] = [];
+
+  constructor(
+    private readonly trie: Trie,
+    private readonly word: string,
+    private readonly edits: Edit[][],
+    private readonly search: VariantSearch,
+  ) {
+    this.step(0, 0, 0);
+  }
+
+  private step(node: number, used: number, cost: number): void {
+    const { trie, word, search } = this;
+    if (trie.hasEntries(node)) this.arrivals.push({ node, used, cost });
+    const next = used < word.length ? trie.child(node, word.charCodeAt(used)) : NO_NODE;
+    if (next !== NO_NODE) this.step(next, used + 1, cost);
+    const room = search.limit + TOLERANCE - cost;
+    const edits = this.edits[used];
+    for (let nth = 0; nth < edits.length; nth++) {
+      const edit = edits[nth];
+      const reached = edit.cost <= room ? trie.follow(node, edit.standard) : NO_NODE;
+      if (reached !== NO_NODE) this.step(reached, used + edit.length, cost + edit.cost);
     }
-    if (!slips || SLIP_COST > room) return;
+    if (!search.slips || SLIP_COST > room) return;
     for (let child = trie.firstChild[node]; child < trie.firstChild[node + 1]; child++) {
-      step(child, used, cost + SLIP_COST);
-      if (used < word.length) step(child, used + 1, cost + SLIP_COST);
+      this.step(child, used, cost + SLIP_COST);
+      if (used < word.length) this.step(child, used + 1, cost + SLIP_COST);
     }
-  };
-  step(0, 0, 0);
+  }
+}
+
+/** For each length of stem, the endings that the rest of the word may be, each at its least cost. */
+function endingsOf(lexicon: Lexicon, word: string, edits: Edits, search: VariantSearch): Arrival[][] {
+  const endings: Arrival[][] = [];
+  for (let length = 0; length <= word.length; length++) endings.push([]);
+  const { arrivals } = new Walk(lexicon.endings.trie, reversed(word), edits.backward, search);
+  for (let nth = 0; nth < arrivals.length; nth++) {
+    const arrival = arrivals[nth];
+    const list = endings[word.length - arrival.used];
+    const known = list.find(({ node }) => node === arrival.node);
+    if (known) known.cost = Math.min(arrival.cost, known.cost);
+    else list.push(arrival);
+  }
+  return endings;
+}
+
+/** Gathers the readings of one key and enclitic. */
+class Gathering {
+  private best = 0;
+
+  constructor(
+    private readonly enclitic: Enclitic,
+    private readonly search: VariantSearch,
+    private readonly found: Reading[],
+  ) {}
+
+  join(layer: StemIndex, node: number, ending: number, distance: number): void {
+    const { enclitic, search } = this;
+    for (let entry = layer.trie.firstEntry[node]; entry < layer.trie.firstEntry[node + 1]; entry++) {
+      const cells = layer.cellsAt(entry, ending);
+      for (let nth = 0; nth < cells.length; nth++) {
+        const cell = cells[nth];
+        const stem = layer.stemAt(entry);
+        if (!inScope(stem.lexeme, search.scope) || !enclitic.follows(stem.lexeme, cell.tag)) continue;
+        const weight = stem.lexeme.frequency * cell.share * enclitic.share * Math.exp(-STEEPNESS * distance);
+        this.best = Math.max(this.best, weight);
+        if (weight < this.best * FLOOR && !search.slips) continue;
+        addReading(this.found, readingOf(stem, cell, enclitic.key, "variant", weight, distance));
+      }
+    }
+  }
 }
 
 function collect(lexicon: Lexicon, word: string, enclitic: Enclitic, search: VariantSearch, found: Reading[]): void {
-  const { forward, backward } = editsOf(word, lexicon.variantCosts, search);
-  // For each length of stem, the endings that the rest of the word may be, each at its least cost.
-  const endings: ({ ending: number; cost: number }[] | undefined)[] = new Array(word.length + 1);
-  walk(lexicon.endings.trie, reversed(word), backward, search, (ending, used, cost) => {
-    const list = endings[word.length - used] ?? [];
-    endings[word.length - used] = list;
-    const known = list.find((other) => other.ending === ending);
-    if (known) known.cost = Math.min(cost, known.cost);
-    else list.push({ ending, cost });
-  });
-  let best = 0;
+  const edits = new Edits(word, lexicon.variantCosts, search);
+  const endings = endingsOf(lexicon, word, edits, search);
+  const gathering = new Gathering(enclitic, search, found);
   for (const layer of lexicon.layers) {
-    walk(layer.trie, word, forward, search, (node, used, stemCost) => {
-      for (const { ending, cost } of endings[used] ?? NO_ENDINGS) {
-        const distance = stemCost + cost;
-        if (distance > search.limit + TOLERANCE) continue;
-        for (let entry = layer.trie.firstEntry[node]; entry < layer.trie.firstEntry[node + 1]; entry++) {
-          for (const cell of layer.cellsAt(entry, ending)) {
-            const stem = layer.stemAt(entry);
-            if (!inScope(stem.lexeme, search.scope) || !enclitic.follows(stem.lexeme, cell.tag)) continue;
-            const weight = stem.lexeme.frequency * cell.share * enclitic.share * Math.exp(-STEEPNESS * distance);
-            best = Math.max(best, weight);
-            if (weight < best * FLOOR && !search.slips) continue;
-            addReading(found, readingOf(stem, cell, enclitic.key, "variant", weight, distance));
-          }
-        }
+    const { arrivals } = new Walk(layer.trie, word, edits.forward, search);
+    for (let nth = 0; nth < arrivals.length; nth++) {
+      const { node, used, cost } = arrivals[nth];
+      for (let other = 0; other < endings[used].length; other++) {
+        const ending = endings[used][other];
+        if (cost + ending.cost <= search.limit + TOLERANCE) gathering.join(layer, node, ending.node, cost + ending.cost);
       }
-    });
+    }
   }
 }
 
@@ -131,9 +172,9 @@ export function variantReadings(lexicon: Lexicon, letterKey: string, search: Var
   for (const enclitic of [NO_ENCLITIC, ...lexicon.enclitics]) {
     // A rare enclitic on a misspelled word would explain almost anything.
     const host = enclitic.share > ENCLITIC_SHARE.rare ? hostOf(letterKey, enclitic) : "";
-    for (const key of host === "" ? [] : lexicon.orthography.wordKeys(host))
-      collect(lexicon, key, enclitic, search, found);
+    if (host === "") continue;
+    for (const key of lexicon.orthography.wordKeys(host)) collect(lexicon, key, enclitic, search, found);
   }
-  const best = found.reduce((most, { weight }) => Math.max(most, weight), 0);
-  return search.slips ? found : found.filter(({ weight }) => weight >= best * FLOOR);
+  const least = search.slips ? 0 : heaviest(found) * FLOOR;
+  return readingsWhere(found, ({ weight }) => weight >= least);
 }

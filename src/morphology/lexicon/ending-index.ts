@@ -122,10 +122,10 @@ export class EndingIndex {
 
   /** The rules of one class, in table order. */
   rulesOf(className: string): Rule[] {
-    const wanted = this.classes.get(className);
+    const wanted = this.classes.get(className) ?? -1;
     const { ruleClass } = this.packed;
     const found: Rule[] = [];
-    for (let rule = 0; rule < ruleClass.length; rule++) if (ruleClass[rule] === wanted) found.push(this.rule(rule));
+    for (let rule = ruleClass.indexOf(wanted); rule >= 0; rule = ruleClass.indexOf(wanted, rule + 1)) found.push(this.rule(rule));
     return found;
   }
 

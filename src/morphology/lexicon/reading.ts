@@ -105,6 +105,23 @@ export function addReading(readings: Reading[], reading: Reading): void {
   readings.push(reading);
 }
 
+/** The greatest weight, or 0 if there is no reading. */
+export function heaviest(readings: readonly Reading[]): number {
+  let most = 0;
+  for (let at = 0; at < readings.length; at++) most = Math.max(most, readings[at].weight);
+  return most;
+}
+
+/**
+ * As `filter`. The engine's own gives arrays of two inner kinds, before and after its caller is compiled, and all the
+ * code that takes them is then compiled again.
+ */
+export function readingsWhere(readings: readonly Reading[], test: (reading: Reading) => boolean): Reading[] {
+  const found: Reading[] = [];
+  for (let at = 0; at < readings.length; at++) if (test(readings[at])) found.push(readings[at]);
+  return found;
+}
+
 /** Puts the likeliest first. An insertion sort: it is stable, and on so few items quicker than the built-in one. */
 export function sortReadings(readings: Reading[]): Reading[] {
   for (let next = 1; next < readings.length; next++) {

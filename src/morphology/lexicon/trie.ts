@@ -38,7 +38,9 @@ export function packTrie<Value>(pairs: readonly [string, Value][]): { trie: Pack
 }
 
 export function reversed(key: string): string {
-  return key.split("").reverse().join("");
+  let backwards = "";
+  for (let at = key.length - 1; at >= 0; at--) backwards += key[at];
+  return backwards;
 }
 
 export class Trie {
