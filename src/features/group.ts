@@ -55,7 +55,7 @@ export interface FeatureGroup {
   penalties?: readonly Penalty[];
   /** Makes the first view of a document, in place of `viewOf`. Only one group of a model may. */
   open?: (document: Document, vocabulary: Vocabulary) => TextView;
-  /** Makes, from the view so far, the one that all of a model's groups see. */
+  /** Makes, from the view so far, the one that all of a model's groups see. It may change the one that it is given. */
   prepare?: (view: TextView, capitals: CapitalMode) => TextView;
   /*
    * The next three depend on the word alone, and are computed once for each word type.

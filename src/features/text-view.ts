@@ -38,6 +38,7 @@ export class TextView implements Columns {
   readonly openings: Uint8Array;
   readonly length: number;
   private readonly analysed: readonly (WordType | undefined)[];
+  private readonly notes = new Map<unknown, unknown>();
   private capitals: number[] | undefined = undefined;
 
   /** There is a sequence for each sentence of the document. A sentence of brackets alone has an empty one. */
@@ -47,7 +48,6 @@ export class TextView implements Columns {
     readonly sequences: readonly Sequence[],
     columns: Columns,
     readonly variety: Variety,
-    private readonly notes = new Map<unknown, unknown>(),
   ) {
     this.indices = columns.indices;
     this.traits = columns.traits;
@@ -76,39 +76,21 @@ export class TextView implements Columns {
     return tokenText(this.document, this.tokens[at]);
   }
 
-  words(first: number, end: number): WordType[] {
-    const words: WordType[] = [];
-    for (let at = first; at < Math.min(end, this.length); at++) words.push(this.word(at));
-    return words;
-  }
-
   spellings(first: number, end: number): string[] {
     const spellings: string[] = [];
     for (let at = first; at < Math.min(end, this.length); at++) spellings.push(this.form(at).spelling);
     return spellings;
   }
 
-  /** What `gather` makes of this view, or made of the one that it was derived from. It is called once. */
+  /** What `gather` makes of this view. It is called once. */
   noted<Result>(gather: (view: TextView) => Result): Result {
     if (!this.notes.has(gather)) this.notes.set(gather, gather(this));
     return this.notes.get(gather) as Result;
   }
 
-  /** A view with other senses of the same spellings at some positions. */
-  withWords(words: ReadonlyMap<number, WordType>): TextView {
-    const { document, vocabulary, sequences, traits, tokens, openings } = this;
-    const indices = this.indices.slice();
-    for (const [at, { index }] of words) indices[at] = index;
-    const view = new TextView(
-      document,
-      vocabulary,
-      sequences,
-      { indices, traits, tokens, openings },
-      this.variety,
-      this.notes,
-    );
-    view.capitals = this.capitals;
-    return view;
+  /** Gives a position another sense of the same spelling. */
+  replaceSense(at: number, { index }: WordType): void {
+    this.indices[at] = index;
   }
 
   /** The positions of the capitalised words. */

@@ -5,15 +5,16 @@ import { NO_NAME } from "../gazetteer/name-entry.js";
 import type { GazetteerEntry, ListMatch, UserList } from "../gazetteer/user-list.js";
 import { tokenText } from "../text/document.js";
 import { letterCase } from "../text/spelling.js";
+import { CAPITALISED } from "../features/words/traits.js";
 import { type AllowedLabels, beginLabel, insideLabel, OUTSIDE } from "./known-labels.js";
 import { mayBeByname } from "./nested.js";
 
 /** The words of a sentence, each with a capital if the text or the view gives it one. */
 function spellingsOf(view: TextView, { first, end }: Sequence): string[] {
-  const { document, tokens } = view;
-  return view.words(first, end).map((word, nth) => {
+  const { document, tokens, traits } = view;
+  return view.spellings(first, end).map((spelling, nth) => {
     const written = tokenText(document, tokens[first + nth]);
-    return !word.capitalised && letterCase(written) === "title" ? written : word.spelling;
+    return !(traits[first + nth] & CAPITALISED) && letterCase(written) === "title" ? written : spelling;
   });
 }
 

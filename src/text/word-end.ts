@@ -90,6 +90,7 @@ function interruptedWordEnd(text: string, from: number, brackets: number): numbe
 export function wordEnd(text: string, start: number): number {
   const end = skipLetters(text, start);
   if (classAt(text, end) === SPACE || ENDS_ANY_WORD.includes(text[end])) return end;
+  if (text[end] === "?" && classAt(text, end + 1) !== CLOSING) return end;
   return text[end] === ";" ? matchEnd(ABBREVIATED_QUE, text, end) : interruptedWordEnd(text, end, 0);
 }
 

@@ -19,25 +19,23 @@ interface Choice {
   share: number;
 }
 
-/** Whether names lack their capitals, or everything has them. */
-export function lacksUsefulCapitals({ traits, openings }: TextView): boolean {
-  let small = 0;
+/** Whether names lack their capitals, or everything has them. `telling` has every word with a capital, or usually so. */
+export function lacksUsefulCapitals({ traits, openings }: TextView, telling: readonly number[]): boolean {
   let large = 0;
   let smallNames = 0;
   let largeNames = 0;
   let anyWord = 0;
-  for (let at = 0; at < traits.length; at++) {
+  telling.forEach((at) => {
     const own = traits[at];
-    if (!(own & WORD)) continue;
+    if (!(own & WORD)) return;
     anyWord |= own;
-    if (own & LOWER) small++;
-    else if (own & UPPER || openings[at] === INSIDE) large++;
-    if (!(own & USUALLY_NAME)) continue;
+    if (!(own & LOWER) && (own & UPPER || openings[at] === INSIDE)) large++;
+    if (!(own & USUALLY_NAME)) return;
     if (own & LOWER) smallNames++;
     else if (openings[at] === INSIDE) largeNames++;
-  }
+  });
   const noCapitals = !(anyWord & CAPITALISED);
-  const onlyCapitals = small === 0 && hasAll(anyWord, UPPER);
+  const onlyCapitals = hasAll(anyWord, UPPER) && !traits.some((own) => hasAll(own, WORD | LOWER));
   return noCapitals || onlyCapitals || (smallNames > largeNames && smallNames > large / 2);
 }
 
@@ -79,7 +77,8 @@ export class CapitalRestorer {
 
   restored(at: number): WordType {
     const { view } = this;
-    const [word, after] = [view.word(at), view.word(at + 1)];
+    const word = view.word(at);
+    const after = view.word(at + 1);
     const { small, capital, share } = this.choose(word);
     const next = after.kind === "word" ? this.choose(after) : undefined;
     const nameFollows = next !== undefined && next.share >= LEAST_SHARE.alone;

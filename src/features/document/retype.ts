@@ -62,10 +62,9 @@ function asType(name: NameEvidence, type: "PRS" | "GEO", share: number): NameEvi
   );
 }
 
-/** A view in which each listed name has the type that the whole document gives it: Cicero's Sicca is no town. */
+/** Gives each listed name the type that the whole document shows: Cicero's Sicca is no town. */
 export function retypeNames(view: TextView): TextView {
   const { mentions } = view.noted(documentEvidence);
-  const changes = new Map<number, WordType>();
   view.capitalised.forEach((at, nth) => {
     const word = view.word(at);
     const own = mentions[nth];
@@ -74,9 +73,9 @@ export function retypeNames(view: TextView): TextView {
     if (!verdict) return;
     const share = verdict.proven ? SHARES.proven : SHARES.likely;
     const analyse = (): WordAnalysis => withName(word, asType(name, verdict.type, share));
-    changes.set(at, view.vocabulary.inSense(word, `${verdict.type} ${share}`, analyse));
+    view.replaceSense(at, view.vocabulary.inSense(word, `${verdict.type} ${share}`, analyse));
   });
-  return changes.size === 0 ? view : view.withWords(changes);
+  return view;
 }
 
 /** Whether the signs of its document have given a word its type. */

@@ -4,6 +4,7 @@ import type { FeatureGroup, FeatureSink } from "../group.js";
 import type { TextView } from "../text-view.js";
 import type { Sense } from "../words/context-words.js";
 import { mayBeIn } from "../words/grammar.js";
+import { PRAENOMEN } from "../words/traits.js";
 import type { WordType } from "../words/word-type.js";
 
 const LINKS = ["of", "article", "kin", "deified"] as const;
@@ -107,12 +108,12 @@ export const bynames: FeatureGroup = {
   picksWords: true,
   context(view, pick) {
     const classical = view.variety === "classical";
-    for (const at of view.capitalised) {
+    view.capitalised.forEach((at) => {
       // In classical Latin only a filiation does so: T. Quinctius L. f. Cincinnatus.
-      if (classical && !view.word(at).praenomen) continue;
+      if (classical && !(view.traits[at] & PRAENOMEN)) return;
       for (let other = pastLinks(view, at + 1, 1) - 1; other > at; other--) pick(other);
       if (view.word(at - 1).sense === "saint") pick(at - 1);
-    }
+    });
     const scopes = scopesOf(view.variety);
     return (at, out) => {
       if (

@@ -2,6 +2,7 @@ import { UserList } from "../../gazetteer/user-list.js";
 import { foldSpelling, letterCase } from "../../text/spelling.js";
 import { FeatureSet } from "../feature-set.js";
 import type { FeatureGroup, Prior } from "../group.js";
+import type { TextView } from "../text-view.js";
 import type { Vocabulary } from "../words/vocabulary.js";
 
 /** All the forms of a word in a phrase begin alike for this many letters. */
@@ -42,6 +43,11 @@ function compile({ knowledge: { gazetteer } }: Vocabulary): Phrases {
   };
 }
 
+function mayBeInPhrase(view: TextView, at: number, keys: Phrases["keys"]): boolean {
+  const beside = keys.get(keyOf(view.word(at).folded));
+  return beside !== undefined && (beside.has(keyOf(view.word(at - 1).folded)) || beside.has(keyOf(view.word(at + 1).folded)));
+}
+
 /** The gazetteer's names of several words, such as `mare Rubrum`, in any case. */
 export const phrases: FeatureGroup = {
   name: "phrases",
@@ -54,10 +60,8 @@ export const phrases: FeatureGroup = {
     const known = view.vocabulary.prepared(compile);
     const { keys, longest } = known;
     const found = new Map<number, number>();
-    for (const at of view.capitalised) {
-      // Matching by lemma is slow, so it is tried only where two words begin as those of some phrase do.
-      const beside = keys.get(keyOf(view.word(at).folded));
-      if (!beside?.has(keyOf(view.word(at - 1).folded)) && !beside?.has(keyOf(view.word(at + 1).folded))) continue;
+    // Matching by lemma is slow, so it is tried only where two words begin as those of some phrase do.
+    for (const at of view.capitalised.filter((one) => mayBeInPhrase(view, one, keys))) {
       const from = Math.max(0, at - longest + 1);
       known.list ??= new UserList(morphology, gazetteer.phrases);
       for (const { first, end, type } of known.list.match(view.spellings(from, at + longest))) {
@@ -67,6 +71,7 @@ export const phrases: FeatureGroup = {
         }
       }
     }
+    if (found.size === 0) return undefined;
     return (at, out) => {
       const feature = found.get(at);
       if (feature !== undefined) out.add(feature);
