@@ -10,7 +10,7 @@ import { BATCH, WordTable } from "./word-table.js";
 import { WordType } from "./word-type.js";
 
 /** How many spellings that the table lacks, and how many analysed words, are kept between documents. */
-const CAPACITY = { spellings: 180_000, words: 100_000 };
+const CAPACITY = { spellings: 180_000, words: 40_000 };
 
 /** The words that have been met, each with an index, so that each is analysed once. */
 export class Vocabulary {
