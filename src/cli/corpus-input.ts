@@ -7,12 +7,10 @@ import { refuseOverwrite, statOf } from "../node/io/files.js";
 import { log, showBar, showProgress } from "../node/io/log.js";
 import { listFiles } from "../node/io/read-files.js";
 import type { Document } from "../text/document.js";
+import { tuneEngineFor } from "./engine-settings.js";
 import { addInputOptions, type InputFlags, readOptionsOf } from "./format-options.js";
 import { wholeNumber } from "./options.js";
 import { addTaggerOptions, type TaggerFlags, taggerOptionsOf, tagOptionsOf } from "./tagger-options.js";
-
-/** One file of this size is a corpus in itself. */
-const CORPUS_BYTES = 10_000_000;
 
 /** What `addCorpusOptions` parses, and `-o`. */
 export interface CorpusFlags extends InputFlags, TaggerFlags {
@@ -32,16 +30,6 @@ export function addCorpusOptions(command: Command): Command {
 
 export function settingsOf(flags: TaggerFlags): TagSettings {
   return { ...taggerOptionsOf(flags), ...tagOptionsOf(flags) };
-}
-
-/**
- * V8 lets a heap grow to four times what is in use, and inlines so much that its compiler takes a core from the taggers.
- * A command owns its process, so for a corpus it asks for less of both.
- */
-export async function tuneForCorpus(): Promise<void> {
-  const { setFlagsFromString } = await import("node:v8");
-  setFlagsFromString("--heap-growing-percent=30");
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 }
 
 /** Lists the files that failed, if any did, and then fails. */
@@ -73,7 +61,7 @@ export async function withCorpus(
   await refuseText(paths);
   const files = await listFiles(paths);
   if (files.length === 0) throw noFiles(paths[0]);
-  if (files.length > 1 || ((await statOf(files[0]))?.size ?? 0) > CORPUS_BYTES) await tuneForCorpus();
+  await tuneEngineFor(files);
   if (flags.output) {
     const named = Object.values(taggerOptionsOf(flags)).flat();
     await refuseOverwrite(flags.output, [...files, ...named.filter((value) => typeof value === "string")]);

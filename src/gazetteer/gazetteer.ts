@@ -16,6 +16,9 @@ export type { NameEntry, NameKind, SupplementaryEntry } from "./name-entry.js";
 /** Not `-ne`, which would make `Dione` a form of `Dio`. */
 const ENCLITIC = /q?ue$/;
 
+/** About as many names as a long work has. */
+const KEPT_ENTRIES = 4000;
+
 function phrasesOf(container: Container): GazetteerEntry[] {
   const rows = (container.header as { phrases?: unknown } | null)?.phrases;
   const isPair = (row: unknown): row is [string, string] =>
@@ -62,6 +65,7 @@ export class Gazetteer {
     const row = known ? undefined : this.ids.find(lexemeId);
     if (row === undefined) return known;
     const entry = this.entryAt(row);
+    if (this.entries.size >= KEPT_ENTRIES) this.entries.clear();
     this.entries.set(lexemeId, entry);
     return entry;
   }

@@ -26,7 +26,7 @@ const UNLIKELY_GENDER = new Map([
   ["GEO", "Masc"],
   ["PRS", "Neut"],
 ]);
-const CAPACITY = 12_000;
+const CAPACITY = 4000;
 
 /** Gives names their dictionary forms. Of two lexemes that fit a form, that of the entity's type is preferred. */
 export class EntityLemmas {

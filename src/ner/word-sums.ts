@@ -2,7 +2,7 @@ import { enlarged } from "../enlarged.js";
 import { BLOCK } from "./row-sum.js";
 
 /** So many sums are kept between documents. */
-const CAPACITY = 1_500_000;
+const CAPACITY = 800_000;
 const RECENT = 1 << 12;
 
 /** Summed weights for the words that have needed them. The model knows nothing of most words, and those share theirs. */

@@ -4,7 +4,8 @@ import { LIMITS } from "../../limits.js";
 import { threadCount } from "../../node/folders/pool.js";
 import { log } from "../../node/io/log.js";
 import { STOP_SIGNALS } from "../../node/io/parts.js";
-import { settingsOf, tuneForCorpus } from "../corpus-input.js";
+import { settingsOf } from "../corpus-input.js";
+import { tuneEngine } from "../engine-settings.js";
 import { examples, numberBetween, portNumber, repeated, wholeNumber } from "../options.js";
 import { emit } from "../output.js";
 import { addTaggerOptions, type TaggerFlags } from "../tagger-options.js";
@@ -37,7 +38,7 @@ async function run(flags: Flags): Promise<void> {
   if (host?.trim() === "")
     throw new LatinNerError("BAD_ARGUMENT", "--host is empty", "Give an address, or leave it out.");
   // Otherwise garbage lifts the memory to several times what is in use.
-  await tuneForCorpus();
+  await tuneEngine("corpus");
   const { startService } = await import("../../service/server.js");
   const service = await startService({
     port,

@@ -13,9 +13,9 @@ import {
   noFiles,
   reportFailures,
   settingsOf,
-  tuneForCorpus,
   withCorpus,
 } from "../corpus-input.js";
+import { tuneEngine } from "../engine-settings.js";
 import { explanationWriter } from "../explanations.js";
 import {
   addLabelsOption,
@@ -46,7 +46,7 @@ export async function isFolder(output: string, paths: readonly string[]): Promis
 export async function intoFolder(paths: string[], output: string, flags: Flags, more: TagSettings = {}): Promise<void> {
   const { to, jobs, explain } = flags;
   if (explain) throw new LatinNerError("BAD_ARGUMENT", "--explain does not write to a folder", "Give -o a file.");
-  await tuneForCorpus();
+  await tuneEngine("corpus");
   const { tagFolder } = await import("../../node/folders/tag-folder.js");
   const options = { ...settingsOf(flags), ...more, ...readOptionsOf(flags), to, jobs, onProgress: showProgress };
   const { tagged, skipped, failures } = await interruptible((signal) =>

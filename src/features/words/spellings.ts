@@ -28,10 +28,6 @@ export class Spellings {
     this.byRow = new Int32Array(table.size + 1);
   }
 
-  get untabledCount(): number {
-    return this.untabled.size;
-  }
-
   /** The index of a row of the table, or 0 if it has none yet. Row -1 never has. */
   ofRow(row: number): number {
     return this.byRow[row + 1];

@@ -9,8 +9,8 @@ import { formOf, shapeOf } from "./word-shape.js";
 import { BATCH, WordTable } from "./word-table.js";
 import { WordType } from "./word-type.js";
 
-/** How many spellings that the table lacks, and how many analysed words, are kept between documents. */
-const CAPACITY = { spellings: 180_000, words: 40_000 };
+/** How many spellings, and how many analysed words, are kept between documents, in both periods together. */
+const CAPACITY = { spellings: 200_000, words: 40_000 };
 
 /** The words that have been met, each with an index, so that each is analysed once. */
 export class Vocabulary {
@@ -106,12 +106,17 @@ export class Vocabulary {
 
   /** Forgets its words if it has outgrown its bound. Call it between documents only. */
   trim(): void {
-    this.laterVocabulary?.trim();
-    if (this.spellings.untabledCount > CAPACITY.spellings) {
+    const all = this.laterVocabulary ? [this, this.laterVocabulary] : [this];
+    const renumber = all.reduce((sum, { size }) => sum + size, 0) > CAPACITY.spellings;
+    if (renumber || all.reduce((sum, { kept }) => sum + kept, 0) > CAPACITY.words) for (const one of all) one.forget(renumber);
+  }
+
+  private forget(renumber: boolean): void {
+    if (renumber) {
       this.spellings.clear();
       this.words.length = 1;
       this.generation++;
-    } else if (this.kept <= CAPACITY.words) return;
+    }
     this.words.fill(undefined);
     this.kept = 0;
   }
