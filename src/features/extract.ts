@@ -1,7 +1,7 @@
 import { LatinNerError } from "../errors.js";
 import type { Document } from "../text/document.js";
 import { CAPITAL_MODES, type CapitalMode } from "./capitals/modes.js";
-import type { ContextFeatures, FeatureGroup, FeatureSink } from "./group.js";
+import type { FeatureGroup, FeatureSink } from "./group.js";
 import type { TextView } from "./text-view.js";
 import { CAPITALISED } from "./words/traits.js";
 import type { Vocabulary } from "./words/vocabulary.js";
@@ -62,7 +62,7 @@ export class Context {
   /** By position: 1 where a group has something to say although the word may have no capital. */
   readonly picked: Uint8Array;
   /** Those of the groups that pick words come first. */
-  private readonly parts: { group: number; features: ContextFeatures }[];
+  private readonly parts: { group: number; context: NonNullable<FeatureGroup["context"]> }[] = [];
   private readonly pickingParts: number;
 
   constructor(
@@ -70,25 +70,22 @@ export class Context {
     private readonly view: TextView,
   ) {
     this.picked = new Uint8Array(view.length);
-    const pick = (at: number): void => {
-      this.picked[at] = 1;
-    };
-    const [picking, others] = [true, false].map((picks) =>
-      groups.flatMap(({ context, picksWords = false }, group) => {
-        const features = picksWords === picks ? context?.(view, pick) : undefined;
-        return features ? { group, features } : [];
-      }),
-    );
-    this.parts = [...picking, ...others];
-    this.pickingParts = picking.length;
+    for (const [group, { context, picks }] of groups.entries()) {
+      if (!context || !picks) continue;
+      this.parts.push({ group, context });
+      for (const at of picks(view)) this.picked[at] = 1;
+    }
+    this.pickingParts = this.parts.length;
+    for (const [group, { context, picks }] of groups.entries())
+      if (context && !picks) this.parts.push({ group, context });
   }
 
   emit(at: number, out: GroupSink): void {
-    const { parts } = this;
-    const count = this.view.traits[at] & CAPITALISED ? parts.length : this.picked[at] ? this.pickingParts : 0;
+    const { parts, view } = this;
+    const count = view.traits[at] & CAPITALISED ? parts.length : this.picked[at] ? this.pickingParts : 0;
     for (let nth = 0; nth < count; nth++) {
       out.group = parts[nth].group;
-      parts[nth].features(at, out);
+      parts[nth].context(view, at, out);
     }
   }
 }

@@ -25,9 +25,6 @@ export interface FeatureSink {
   addText(feature: number, text: string, reach?: number): void;
 }
 
-/** Emits the features of the word at a position that depend on more than that word. */
-export type ContextFeatures = (at: number, out: FeatureSink) => void;
-
 /** A feature, the labels that it speaks for (`O`, `I-PRS`, any `I-`, either `PRS`), and how strongly, in log odds. */
 export type Prior = readonly [feature: number, labels: string, weight: number];
 
@@ -67,12 +64,12 @@ export interface FeatureGroup {
   /** What a word says of the notable tokens within the reach of each attribute. */
   neighbour?: (word: WordType, out: FeatureSink) => void;
   /**
-   * Called once for each document, so that it can gather evidence from all of it. The result is asked about each
-   * capitalised word and, with `picksWords`, about the positions that this call gave to `pick`. It is undefined if the
-   * group has nothing to say of this document.
+   * Features that depend on more than the word, for each capitalised position and each of `picks`. What they need of the
+   * whole document comes from `view.noted`.
    */
-  context?: (view: TextView, pick: (at: number) => void) => ContextFeatures | undefined;
-  picksWords?: boolean;
+  context?: (view: TextView, at: number, out: FeatureSink) => void;
+  /** The positions that `context` has something to say of, although their words may have no capital. */
+  picks?: (view: TextView) => Iterable<number>;
 }
 
 const PREFIXES = ["-2:", "-1:", "", "+1:", "+2:"];

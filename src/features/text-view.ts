@@ -1,6 +1,6 @@
 import { type Document, tokenText } from "../text/document.js";
 import type { Variety } from "./document/variety.js";
-import { CAPITALISED } from "./words/traits.js";
+import { CAPITALISED, hasAll } from "./words/traits.js";
 import type { Vocabulary } from "./words/vocabulary.js";
 import { formOf, type WordForm } from "./words/word-shape.js";
 import type { WordType } from "./words/word-type.js";
@@ -83,9 +83,12 @@ export class TextView implements Columns {
   }
 
   /** What `gather` makes of this view. It is called once. */
-  noted<Result>(gather: (view: TextView) => Result): Result {
-    if (!this.notes.has(gather)) this.notes.set(gather, gather(this));
-    return this.notes.get(gather) as Result;
+  noted<Result extends object>(gather: (view: TextView) => Result): Result {
+    const known = this.notes.get(gather) as Result | undefined;
+    if (known) return known;
+    const result = gather(this);
+    this.notes.set(gather, result);
+    return result;
   }
 
   /** Gives a position another sense of the same spelling. */
@@ -106,3 +109,10 @@ export function positionsWith(traits: Uint16Array, trait: number): number[] {
   return positions;
 }
 
+/** Those of some positions that have all of the `wanted` traits. */
+export function positionsAmong(positions: readonly number[], traits: Uint16Array, wanted: number): number[] {
+  const found: number[] = [];
+  for (let nth = 0; nth < positions.length; nth++)
+    if (hasAll(traits[positions[nth]], wanted)) found.push(positions[nth]);
+  return found;
+}

@@ -73,11 +73,11 @@ export function viewOf(document: Document, vocabulary: Vocabulary, variety: Vari
   };
   const sequences: Sequence[] = [];
   let at = REACH;
-  sentences.subarray(1).forEach((_, sentence) => {
+  for (let sentence = 0; sentence + 1 < sentences.length; sentence++) {
     const end = placeSentence(document, sentence, byToken, vocabulary, room, at);
     sequences.push({ first: at, end });
     at = end + REACH;
-  });
+  }
   const columns = {
     indices: room.indices.subarray(0, at),
     traits: room.traits.subarray(0, at),

@@ -74,21 +74,21 @@ export class Decoder {
     for (let at = first; at < end; at++) this.score(plan, at, scores, (at - first) * this.labelCount);
   }
 
-  /** Loads in turn each part of a sentence that may hold a name, and calls `visit` with its positions. */
-  loadIslands(plan: Plan, sequence: Sequence, visit: (first: number, end: number) => void): void {
+  /** Loads in turn each part of a sentence that may hold a name, and has it read. */
+  loadIslands(plan: Plan, sequence: Sequence, reader: { read(first: number, end: number): void }): void {
     const { labelCount, islands } = this;
     const length = sequence.end - sequence.first;
     this.findMargins(plan, sequence.first, length);
     const { margins, bounds } = this;
-    const count = islands.find(margins, length, (token) => this.scoresWith(plan, sequence.first, token), bounds);
+    const count = islands.find(margins, length, this.scores, bounds);
     for (let nth = 0; nth < count; nth += 2) {
       const first = bounds[nth];
       const end = bounds[nth + 1];
-      for (let token = first; token < end; token++) this.scoresWith(plan, sequence.first, token);
+      for (let token = first; token < end; token++) this.scoreOnce(plan, sequence.first, token);
       const scores = this.lattice.reset(end - first);
       for (let at = 0; at < (end - first) * labelCount; at++) scores[at] = this.scores[first * labelCount + at];
       islands.enclose(scores, end - first, first > 0, end < length);
-      visit(sequence.first + first, sequence.first + end);
+      reader.read(sequence.first + first, sequence.first + end);
     }
   }
 
@@ -110,18 +110,19 @@ export class Decoder {
       scored[token] = 0;
       if (allowed === OUTSIDE) margins[token] = Number.POSITIVE_INFINITY;
       else if (allowed || traits[at] & NOTABLE || picked[at]) {
-        margins[token] = this.islands.margin(this.scoresWith(plan, first, token), token * this.labelCount);
+        this.scoreOnce(plan, first, token);
+        margins[token] = this.islands.margin(this.scores, token * this.labelCount);
       } else {
         if (known[indices[at]] === 0) scorer.learnMargin(view, at);
         margins[token] = known[indices[at]];
+        if (margins[token] <= 0 || token === length - 1) this.scoreOnce(plan, first, token);
       }
     }
   }
 
-  private scoresWith(plan: Plan, first: number, token: number): Float64Array {
+  private scoreOnce(plan: Plan, first: number, token: number): void {
     if (this.scored[token] === 0) this.score(plan, first + token, this.scores, token * this.labelCount);
     this.scored[token] = 1;
-    return this.scores;
   }
 
   private score(plan: Plan, at: number, scores: Float64Array, to: number): void {

@@ -31,7 +31,14 @@ function listedPlaceWithin({ listed }: Plan, first: number, end: number): ListMa
 }
 
 /** The entity at some positions, without an enclitic unless the tokens were given. */
-function entityOver(view: TextView, first: number, stop: number, type: string, lemma: string, confidence: number): Entity {
+function entityOver(
+  view: TextView,
+  first: number,
+  stop: number,
+  type: string,
+  lemma: string,
+  confidence: number,
+): Entity {
   const { document, tokens } = view;
   const { starts, ends } = document.tokens;
   const start = starts[tokens[first]];
@@ -52,7 +59,7 @@ function hasDoubtfulLemma(view: TextView, at: number, type: string): boolean {
   return name ? view.variety !== "classical" && name.type === type && type !== "GRP" : !common;
 }
 
-/** Reads the entities of one planned document off its label paths. */
+/** Reads the entities of one planned document off its lattices. */
 export class EntityReader {
   private readonly entities: Entity[] = [];
   private readonly doubtful: DoubtfulLemma[] = [];
@@ -65,8 +72,8 @@ export class EntityReader {
     this.lemmas = plan.view.vocabulary.prepared(entityLemmas);
   }
 
-  /** Takes the entities of `path`, the labels of the positions that are now in the decoder's lattice. */
-  read(first: number, end: number, path: ArrayLike<number>): void {
+  /** Takes the entities of the positions that are now in the decoder's lattice, by their best path. */
+  read(first: number, end: number, path: ArrayLike<number> = this.decoder.lattice.viterbi()): void {
     const { lattice, model } = this.decoder;
     let summed = false;
     for (let from = 0; from < end - first; from++) {

@@ -1,11 +1,11 @@
 import { LatinNerError } from "../errors.js";
 import type { Sequence, TextView } from "../features/text-view.js";
+import { CAPITALISED } from "../features/words/traits.js";
 import { typeAmong } from "../formats/label-names.js";
 import { NO_NAME } from "../gazetteer/name-entry.js";
 import type { GazetteerEntry, ListMatch, UserList } from "../gazetteer/user-list.js";
 import { tokenText } from "../text/document.js";
 import { letterCase } from "../text/spelling.js";
-import { CAPITALISED } from "../features/words/traits.js";
 import { type AllowedLabels, beginLabel, insideLabel, OUTSIDE } from "./known-labels.js";
 import { mayBeByname } from "./nested.js";
 

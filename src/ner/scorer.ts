@@ -1,8 +1,8 @@
 import type { Islands } from "../crf/inference/islands.js";
+import { enlarged } from "../enlarged.js";
 import { type Context, WordFeatures } from "../features/extract.js";
 import { OWN_SLOT, SLOTS } from "../features/group.js";
 import type { TextView } from "../features/text-view.js";
-import { enlarged } from "../enlarged.js";
 import { CAPITALISED, NOTABLE } from "../features/words/traits.js";
 import type { Vocabulary } from "../features/words/vocabulary.js";
 import type { FeatureWeights } from "./feature-weights.js";

@@ -27,7 +27,7 @@ export function taggedDocument(plan: Plan, entities: Entity[], { minConfidence =
   const { gaps: _gaps, strayInside: _stray, ...document } = plan.view.document;
   return {
     ...document,
-    entities: entities.filter(({ confidence = 1 }) => confidence >= minConfidence),
+    entities: minConfidence > 0 ? entities.filter(({ confidence = 1 }) => confidence >= minConfidence) : entities,
     labelled: true,
   };
 }
@@ -75,10 +75,9 @@ export class Tagger {
   entitiesOf(plan: Plan, onSentences?: (done: number) => void): Entity[] {
     const { decoder } = this;
     const reader = new EntityReader(decoder, plan);
-    const read = (first: number, end: number): void => reader.read(first, end, decoder.lattice.viterbi());
     let done = 0;
     for (const sequence of plan.view.sequences) {
-      if (sequence.first < sequence.end) decoder.loadIslands(plan, sequence, read);
+      if (sequence.first < sequence.end) decoder.loadIslands(plan, sequence, reader);
       if (++done % SENTENCES_BETWEEN_REPORTS === 0) onSentences?.(done);
     }
     return reader.finish();

@@ -156,7 +156,8 @@ export function sentenceOf({ sentences }: Document, token: number): number {
 /** The passage reference at `offset`, such as `1.7.2`. */
 export function referenceAt({ passages }: Document, offset: number): string | undefined {
   if (!passages) return undefined;
-  return passages[firstIndex(passages.length, (index) => passages[index].start > offset) - 1]?.reference || undefined;
+  const after = firstIndex(passages.length, (index) => passages[index].start > offset);
+  return (after > 0 && passages[after - 1].reference) || undefined;
 }
 
 /** The CTS URN at `offset`, or else the passage reference. */

@@ -1,5 +1,5 @@
 import { classAt, LETTER, lineEndsBetween } from "./characters.js";
-import { type Document, type Span, sentenceSpan } from "./document.js";
+import { type Document, type Span, sentenceSpan, type Tokens } from "./document.js";
 import { cluesOf, FIRST_OTHER_BIT, LATIN_ENDING, LATIN_WORD, OTHER_LANGUAGES } from "./language-clues.js";
 
 /** `likely` is too short to tell alone, and is foreign only beside a paragraph that is. `open` is taken for Latin. */
@@ -19,8 +19,11 @@ const isOtherScript = (code: number): boolean =>
  * is the worse error, so the other language must win clearly. Its words count only in small letters or at the start of
  * the paragraph, and not in or beside brackets: `La`, `DI` and `[- - -]el` are a name, a numeral and a fragment.
  */
-function judge({ text, tokens: { starts, ends } }: Document, first: number, end: number, counts: Uint32Array): Verdict {
-  let [words, latin, others, otherScript] = [0, 0, 0, 0];
+function judge(text: string, { starts, ends }: Tokens, first: number, end: number, counts: Uint32Array): Verdict {
+  let words = 0;
+  let latin = 0;
+  let others = 0;
+  let otherScript = 0;
   let firstClue = 0;
   let varied = false;
   let bracketed = false;
@@ -85,8 +88,9 @@ function paragraphsOf({ text, tokens: { starts, ends }, sentences }: Document): 
 export function findForeign(document: Document): Span[] {
   const firsts = paragraphsOf(document);
   const counts = new Uint32Array(OTHER_LANGUAGES.length);
-  const { sentences } = document;
-  const verdictOf = (first: number, end: number): Verdict => judge(document, sentences[first], sentences[end], counts);
+  const { text, tokens, sentences } = document;
+  const verdictOf = (first: number, end: number): Verdict =>
+    judge(text, tokens, sentences[first], sentences[end], counts);
   const verdicts = firsts.slice(1).map((end, at) => verdictOf(firsts[at], end));
   const spans: Span[] = [];
   for (let from = 0; from < verdicts.length; from++) {

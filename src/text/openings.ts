@@ -1,5 +1,5 @@
 import { classAt, LETTER, lineEndsBetween } from "./characters.js";
-import type { Document } from "./document.js";
+import type { Document, Tokens } from "./document.js";
 
 /** Places where an editor may write a capital whether or not the word is a name. */
 export const INSIDE = 0;
@@ -17,7 +17,13 @@ function passedOn(text: string, start: number, end: number, pending: number): nu
   return UNSPOKEN.has(first) && (end === start + 1 || classAt(text, start + 1) !== LETTER) ? pending : INSIDE;
 }
 
-function findInSentence({ text, tokens: { starts, ends } }: Document, first: number, end: number, openings: Uint8Array): void {
+function findInSentence(
+  text: string,
+  { starts, ends }: Tokens,
+  first: number,
+  end: number,
+  openings: Uint8Array,
+): void {
   let pending = OPENS_SENTENCE;
   for (let token = first; token < end; token++) {
     const start = starts[token];
@@ -34,9 +40,9 @@ function findInSentence({ text, tokens: { starts, ends } }: Document, first: num
 }
 
 /** For each token, what it opens. Brackets, section numbers and the like pass an opening on to the word after them. */
-export function findOpenings(document: Document): Uint8Array {
-  const { tokens, sentences } = document;
+export function findOpenings({ text, tokens, sentences }: Document): Uint8Array {
   const openings = new Uint8Array(tokens.starts.length);
-  for (let next = 1; next < sentences.length; next++) findInSentence(document, sentences[next - 1], sentences[next], openings);
+  for (let next = 1; next < sentences.length; next++)
+    findInSentence(text, tokens, sentences[next - 1], sentences[next], openings);
   return openings;
 }

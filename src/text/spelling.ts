@@ -66,7 +66,8 @@ export function foldPlain(plain: string): string {
   let copied = 0;
   for (let at = 0; at < plain.length; at++) {
     const code = plain.charCodeAt(at);
-    if (code >= FOLDED_ASCII.length) return plain.toLowerCase().replace(/[vj]/g, (letter) => (letter === "v" ? "u" : "i"));
+    if (code >= FOLDED_ASCII.length)
+      return plain.toLowerCase().replace(/[vj]/g, (letter) => (letter === "v" ? "u" : "i"));
     if (FOLDED_ASCII[code] === code) continue;
     folded += plain.slice(copied, at) + String.fromCharCode(FOLDED_ASCII[code]);
     copied = at + 1;

@@ -83,9 +83,10 @@ export class Islands {
 
   /**
    * Writes to `bounds` the first token and the end of each island of a sequence, and returns how many numbers that is.
-   * It uses up the margins. `load` gives the scores, at `token * labelCount + label`, with those of one token filled in.
+   * It uses up the margins. Of the scores, at `token * labelCount + label`, it needs only those of the last token and
+   * of the tokens with no positive margin.
    */
-  find(margins: Float64Array, length: number, load: (token: number) => Float64Array, bounds: Int32Array): number {
+  find(margins: Float64Array, length: number, scores: Float64Array, bounds: Int32Array): number {
     let count = 0;
     margins[0] -= this.startGain;
     margins[length - 1] -= this.endGain;
@@ -94,7 +95,7 @@ export class Islands {
       const taken = count > 0 ? bounds[count - 1] : 0;
       // The token at which a sum is reached is taken to be outside, and is left out.
       let first = token;
-      let lacking = first > taken ? CERTAINTY + this.pull(load(token), token * this.labelCount) : 0;
+      let lacking = first > taken ? CERTAINTY + this.pull(scores, token * this.labelCount) : 0;
       while (first > taken && lacking > margins[first - 1]) lacking -= margins[--first];
       let end = token + 1;
       lacking = CERTAINTY;

@@ -1,21 +1,45 @@
 import { FORMULAE } from "../../text/abbreviations.js";
 import { INSIDE } from "../../text/openings.js";
-import { positionsWith, TextView } from "../text-view.js";
-import { CAPITALISED, GREEK, hasAll, LOWER, PRAENOMEN, RESTORED, UPPER, USUALLY_NAME, WORD } from "../words/traits.js";
+import { positionsAmong, positionsWith, TextView } from "../text-view.js";
+import { CAPITALISED, GREEK, LOWER, PRAENOMEN, RESTORED, UPPER, USUALLY_NAME, WORD } from "../words/traits.js";
 import type { WordType } from "../words/word-type.js";
 import type { CapitalMode } from "./modes.js";
 import { commonOpeners } from "./openers.js";
 import { CapitalRestorer, lacksUsefulCapitals } from "./restore.js";
 
+function spells(view: TextView, at: number, letters: readonly string[]): boolean {
+  for (let nth = 0; nth < letters.length; nth++) if (view.form(at + nth).folded !== letters[nth]) return false;
+  return true;
+}
+
 /** The letters of formulae such as `S. D.`, which are no praenomina, by position. */
 function formulaLetters(view: TextView, praenomina: readonly number[]): Map<number, string> {
   const found = new Map<number, string>();
-  praenomina.forEach((at) => {
-    if (found.has(at)) return;
-    const formula = FORMULAE.find((letters) => letters.every((letter, nth) => view.form(at + nth).folded === letter));
-    for (const [nth, letter] of formula?.entries() ?? []) found.set(at + nth, letter);
-  });
+  for (const at of praenomina) {
+    const formula = found.has(at) ? undefined : FORMULAE.find((letters) => spells(view, at, letters));
+    for (let nth = 0; formula && nth < formula.length; nth++) found.set(at + nth, formula[nth]);
+  }
   return found;
+}
+
+function put({ indices, traits }: TextView, at: number, word: WordType): void {
+  indices[at] = word.index;
+  traits[at] = word.traits;
+}
+
+function restoreAll(view: TextView, positions: readonly number[], formulae: ReadonlyMap<number, string>): void {
+  const restorer = new CapitalRestorer(view);
+  for (const at of positions) {
+    if (view.traits[at] & GREEK) continue;
+    if (!formulae.has(at)) put(view, at, restorer.restored(at));
+    // A restored capital stands for a name wherever it is.
+    view.openings[at] = INSIDE;
+    view.traits[at] |= RESTORED;
+  }
+}
+
+function lowerAll(view: TextView, positions: readonly number[]): void {
+  for (const at of positions) put(view, at, view.vocabulary.lowered(view.word(at)));
 }
 
 /**
@@ -24,29 +48,15 @@ function formulaLetters(view: TextView, praenomina: readonly number[]): Map<numb
  * It takes over the columns of `written`.
  */
 export function decideCapitals(written: TextView, mode: CapitalMode): TextView {
-  const { document, vocabulary, sequences, indices, traits, openings, variety } = written;
-  const put = (at: number, word: WordType): void => {
-    indices[at] = word.index;
-    traits[at] = word.traits;
-  };
+  const { document, vocabulary, sequences, traits, variety } = written;
   const telling = positionsWith(traits, CAPITALISED | PRAENOMEN | USUALLY_NAME);
-  const tellingWith = (wanted: number): number[] => telling.filter((at) => hasAll(traits[at], wanted));
-
-  const formulae = formulaLetters(written, tellingWith(PRAENOMEN));
-  for (const [at, letter] of formulae) put(at, vocabulary.word(letter));
-  const everything = mode === "restore" || (mode === "auto" && lacksUsefulCapitals(written, telling));
-  const restorer = new CapitalRestorer(written);
-  (everything ? positionsWith(traits, LOWER | CAPITALISED) : tellingWith(UPPER | WORD)).forEach((at) => {
-    if (traits[at] & GREEK) return;
-    if (!formulae.has(at)) put(at, restorer.restored(at));
-    // A restored capital stands for a name wherever it is.
-    openings[at] = INSIDE;
-    traits[at] |= RESTORED;
-  });
-  if (!everything) {
-    commonOpeners(written, tellingWith(CAPITALISED)).forEach((at) => {
-      put(at, vocabulary.lowered(written.word(at)));
-    });
+  const formulae = formulaLetters(written, positionsAmong(telling, traits, PRAENOMEN));
+  for (const [at, letter] of formulae) put(written, at, vocabulary.word(letter));
+  if (mode === "restore" || (mode === "auto" && lacksUsefulCapitals(written, telling))) {
+    restoreAll(written, positionsWith(traits, LOWER | CAPITALISED), formulae);
+  } else {
+    restoreAll(written, positionsAmong(telling, traits, UPPER | WORD), formulae);
+    lowerAll(written, commonOpeners(written, positionsAmong(telling, traits, CAPITALISED)));
   }
   return new TextView(document, vocabulary, sequences, written, variety);
 }

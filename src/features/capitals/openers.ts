@@ -12,7 +12,11 @@ const screenOpenings = (): string[][] => new Array(26 * 26);
 const lemmaTally = ({ table }: Vocabulary): Int32Array => new Int32Array(table.lemmaCount + 1);
 
 /** Counts, by lemma, the tabled words with no capital inside sentences. The positions of the others go to `untabled`. */
-function tallySmallUses({ traits, openings, indices, vocabulary }: TextView, uses: Int32Array, untabled: number[]): void {
+function tallySmallUses(
+  { traits, openings, indices, vocabulary }: TextView,
+  uses: Int32Array,
+  untabled: number[],
+): void {
   const { lemmaNumbers } = vocabulary.spellings;
   for (let at = 0; at < traits.length; at++) {
     if (openings[at] !== INSIDE || (traits[at] & (WORD | CAPITALISED)) !== WORD) continue;
@@ -50,7 +54,8 @@ function subtractSmallUses(view: TextView, balance: Map<string, number>): void {
   const { morphology } = vocabulary.knowledge;
   const screen = new StemScreen(morphology, [...balance.keys()], vocabulary.prepared(screenOpenings));
   const verdicts = new Map<number, boolean>();
-  for (const at of untabled.filter((one) => screen.mayOpen(document.text, document.tokens.starts[tokens[one]]))) {
+  for (const at of untabled) {
+    if (!screen.mayOpen(document.text, document.tokens.starts[tokens[at]])) continue;
     const { folded, spelling } = view.form(at);
     const passes = verdicts.get(indices[at]) ?? (balance.has(folded) || screen.mayBeForm(plainSpelling(spelling)));
     verdicts.set(indices[at], passes);
@@ -58,33 +63,53 @@ function subtractSmallUses(view: TextView, balance: Map<string, number>): void {
   }
 }
 
+/** The lemmas of the words at these positions, of those that are seldom names. */
+function commonLemmas(view: TextView, positions: readonly number[]): Set<string> {
+  const lemmas = new Set<string>();
+  for (let nth = 0; nth < positions.length; nth++) {
+    const { kind, nameShare, lemma } = view.word(positions[nth]);
+    if (kind === "word" && nameShare < LEAST_SHARE) lemmas.add(lemma);
+  }
+  return lemmas;
+}
+
+/** How often each of some lemmas stands at these positions, if it does. */
+function countLemmas(
+  view: TextView,
+  positions: readonly number[],
+  lemmas: { has(lemma: string): boolean },
+): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (let nth = 0; nth < positions.length; nth++) {
+    const { lemma } = view.word(positions[nth]);
+    if (lemmas.has(lemma)) counts.set(lemma, (counts.get(lemma) ?? 0) + 1);
+  }
+  return counts;
+}
+
 /** The lemmas of `openers` that a document has inside sentences with a capital more often than not: its own names. */
 function ownNames(view: TextView, inside: readonly number[], openers: readonly number[]): ReadonlyMap<string, number> {
-  const doubtful = new Set<string>();
-  inside.forEach((at) => {
-    const { kind, nameShare, lemma } = view.word(at);
-    if (kind === "word" && nameShare < LEAST_SHARE) doubtful.add(lemma);
-  });
-  const balance = new Map<string, number>();
-  if (doubtful.size === 0) return balance;
-  openers.forEach((at) => {
-    if (doubtful.has(view.word(at).lemma)) balance.set(view.word(at).lemma, 0);
-  });
-  if (balance.size === 0) return balance;
-  inside.forEach((at) => {
-    const { lemma } = view.word(at);
-    const count = balance.get(lemma);
-    if (count !== undefined) balance.set(lemma, count + 1);
-  });
+  const doubtful = commonLemmas(view, inside);
+  const opening = countLemmas(view, doubtful.size > 0 ? openers : [], doubtful);
+  if (opening.size === 0) return opening;
+  const balance = countLemmas(view, inside, opening);
   subtractSmallUses(view, balance);
   return balance;
 }
 
+function sortCapitals(view: TextView, capitals: readonly number[], inside: number[], openers: number[]): void {
+  for (let nth = 0; nth < capitals.length; nth++) {
+    const at = capitals[nth];
+    if (view.openings[at] === INSIDE) inside.push(at);
+    else if (view.traits[at] & WORD && view.word(at).nameShare < LEAST_SHARE) openers.push(at);
+  }
+}
+
 /** Of the positions of the capitals, those of common words that only open a sentence, a line or a quotation. */
 export function commonOpeners(view: TextView, capitals: readonly number[]): number[] {
-  const { traits, openings } = view;
-  const inside = capitals.filter((at) => openings[at] === INSIDE);
-  const openers = capitals.filter((at) => openings[at] !== INSIDE && traits[at] & WORD && view.word(at).nameShare < LEAST_SHARE);
+  const inside: number[] = [];
+  const openers: number[] = [];
+  sortCapitals(view, capitals, inside, openers);
   const names = ownNames(view, inside, openers);
   return names.size === 0 ? openers : openers.filter((at) => !names.has(view.word(at).lemma));
 }

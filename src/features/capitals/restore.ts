@@ -25,15 +25,16 @@ export function lacksUsefulCapitals({ traits, openings }: TextView, telling: rea
   let smallNames = 0;
   let largeNames = 0;
   let anyWord = 0;
-  telling.forEach((at) => {
+  for (let nth = 0; nth < telling.length; nth++) {
+    const at = telling[nth];
     const own = traits[at];
-    if (!(own & WORD)) return;
+    if (!(own & WORD)) continue;
     anyWord |= own;
     if (!(own & LOWER) && (own & UPPER || openings[at] === INSIDE)) large++;
-    if (!(own & USUALLY_NAME)) return;
+    if (!(own & USUALLY_NAME)) continue;
     if (own & LOWER) smallNames++;
     else if (openings[at] === INSIDE) largeNames++;
-  });
+  }
   const noCapitals = !(anyWord & CAPITALISED);
   const onlyCapitals = hasAll(anyWord, UPPER) && !traits.some((own) => hasAll(own, WORD | LOWER));
   return noCapitals || onlyCapitals || (smallNames > largeNames && smallNames > large / 2);

@@ -8,6 +8,11 @@ const [UNTRIED, PASSES, FAILS] = [0, 1, 2];
 
 const alike = (a: string, b: string): boolean => a.startsWith(b) || b.startsWith(a);
 
+function anyAlike(some: readonly string[], others: readonly string[]): boolean {
+  for (const one of some) for (const other of others) if (alike(one, other)) return true;
+  return false;
+}
+
 /** How the keys of a word that opens with two letters may open, whichever sequences (adf- as aff-) are read in it. */
 function keyOpenings(orthography: Orthography, letters: string): string[] {
   const found = new Set([orthography.letterKey(letters).slice(0, 2), foldSpelling(letters)]);
@@ -51,8 +56,8 @@ export class StemScreen {
     const pair = first * LETTERS + second;
     if (this.verdicts[pair] === UNTRIED) {
       this.openings[pair] ??= keyOpenings(this.morphology.orthography, text.slice(offset, offset + 2));
-      const opens = (start: string): boolean => this.openings[pair].some((opening) => alike(opening, start));
-      this.verdicts[pair] = this.stems.some(opens) || this.lemmas.some(opens) ? PASSES : FAILS;
+      const openings = this.openings[pair];
+      this.verdicts[pair] = anyAlike(openings, this.stems) || anyAlike(openings, this.lemmas) ? PASSES : FAILS;
     }
     return this.verdicts[pair] === PASSES;
   }

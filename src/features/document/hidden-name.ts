@@ -36,12 +36,13 @@ export function contextOdds(view: TextView): Float32Array {
   const positions = view.capitalised;
   const odds = new Float32Array(3 * positions.length);
   const [keys, sums] = [new Int32Array(CONTEXT_KEYS), new Float64Array(3)];
-  positions.forEach((at, nth) => {
-    if (view.word(at).kind !== "word") return;
+  for (let nth = 0; nth < positions.length; nth++) {
+    const at = positions[nth];
+    if (view.word(at).kind !== "word") continue;
     contextKeys(view, at, keys);
     sums[0] = sums[1] = sums[2] = 0;
     for (let key = 0; key < CONTEXT_KEYS; key++) contexts.add(keys[key], sums);
     for (let type = 0; type < 3; type++) odds[3 * nth + type] = sums[type];
-  });
+  }
   return odds;
 }

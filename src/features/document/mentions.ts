@@ -117,10 +117,15 @@ function inListOfPlaces(view: TextView, at: number): boolean {
   return places >= SHORTEST_LIST;
 }
 
-function habitOf(...lemmas: ReadonlyMap<string, Mentions>[]): DocumentEvidence["habit"] {
-  const inside = lemmas.flatMap((each) => [...each.values()].filter((one) => one.inside));
-  if (inside.length < LEAST_LEMMAS) return "unknown";
-  const share = inside.filter((one) => one.common).length / inside.length;
+function habitOf(lemmas: readonly Mentions[]): DocumentEvidence["habit"] {
+  let inside = 0;
+  let common = 0;
+  for (const one of lemmas) {
+    if (one.inside) inside++;
+    if (one.inside && one.common) common++;
+  }
+  if (inside < LEAST_LEMMAS) return "unknown";
+  const share = common / inside;
   return share < COMMON_SHARES.sparing ? "sparing" : share < COMMON_SHARES.mixed ? "mixed" : "free";
 }
 
@@ -130,35 +135,46 @@ function note(mentions: Mentions, sign: Sign | undefined): void {
   mentions.signs[SIGNS.indexOf(sign)]++;
 }
 
+interface ByLemma {
+  singular: Map<string, Mentions>;
+  plural: Map<string, Mentions>;
+}
+
+/** Adds what the `nth` capitalised word shows to the mentions of its lemma, and returns those. */
+function mention(view: TextView, nth: number, odds: Float32Array, { singular, plural }: ByLemma): Mentions | undefined {
+  const at = view.capitalised[nth];
+  const word = view.word(at);
+  if (word.kind !== "word") return undefined;
+  const lemmas = numberOf(word.grammar) === "Plur" ? plural : singular;
+  const own = lemmas.get(word.lemma) ?? {
+    count: 0,
+    inside: false,
+    common: word.common && !word.name,
+    signs: undefined,
+    prs: 0,
+    geo: 0,
+    grp: 0,
+  };
+  if (own.count++ === 0) lemmas.set(word.lemma, own);
+  own.inside ||= view.openings[at] === INSIDE;
+  own.prs += clipped(odds[3 * nth]);
+  own.geo += clipped(odds[3 * nth + 1]);
+  own.grp += clipped(odds[3 * nth + 2]);
+  if (lemmas === singular) note(own, personSign(view, at));
+  if (word.common && view.openings[at] === INSIDE) note(own, "capital");
+  if (view.traits[at - 2] & view.traits[at + 2] & CAPITALISED && inListOfPlaces(view, at)) note(own, "list-of-places");
+  return own;
+}
+
 /** Gathers what all the mentions of each name show. Ask for it through `view.noted`. */
 export function documentEvidence(view: TextView): DocumentEvidence {
   const odds = contextOdds(view);
   const places = new Int32Array(view.length);
-  const [singular, plural] = [new Map<string, Mentions>(), new Map<string, Mentions>()];
-  const mentions = view.capitalised.map((at, nth) => {
-    places[at] = nth;
-    const word = view.word(at);
-    if (word.kind !== "word") return undefined;
-    const lemmas = numberOf(word.grammar) === "Plur" ? plural : singular;
-    const own = lemmas.get(word.lemma) ?? {
-      count: 0,
-      inside: false,
-      common: word.common && !word.name,
-      signs: undefined,
-      prs: 0,
-      geo: 0,
-      grp: 0,
-    };
-    if (own.count++ === 0) lemmas.set(word.lemma, own);
-    own.inside ||= view.openings[at] === INSIDE;
-    own.prs += clipped(odds[3 * nth]);
-    own.geo += clipped(odds[3 * nth + 1]);
-    own.grp += clipped(odds[3 * nth + 2]);
-    if (lemmas === singular) note(own, personSign(view, at));
-    if (word.common && view.openings[at] === INSIDE) note(own, "capital");
-    if (view.traits[at - 2] & view.traits[at + 2] & CAPITALISED && inListOfPlaces(view, at))
-      note(own, "list-of-places");
-    return own;
-  });
-  return { habit: habitOf(singular, plural), places, odds, mentions };
+  const lemmas: ByLemma = { singular: new Map(), plural: new Map() };
+  const mentions: (Mentions | undefined)[] = [];
+  for (const at of view.capitalised) {
+    places[at] = mentions.length;
+    mentions.push(mention(view, mentions.length, odds, lemmas));
+  }
+  return { habit: habitOf([...lemmas.singular.values(), ...lemmas.plural.values()]), places, odds, mentions };
 }

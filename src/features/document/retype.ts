@@ -36,9 +36,7 @@ function overruling(name: NameEvidence, mentions: Mentions): { type: "PRS" | "GE
   const { count } = mentions;
   // An adjective stands where a person would, so only signs can make a person of it.
   const scale =
-    name.adjective || name.type === "GRP"
-      ? 0
-      : (CONTEXT_WEIGHT * Math.sqrt(Math.min(count, MOST_MENTIONS))) / count;
+    name.adjective || name.type === "GRP" ? 0 : (CONTEXT_WEIGHT * Math.sqrt(Math.min(count, MOST_MENTIONS))) / count;
   const side = name.type === "PRS" ? -1 : 1;
   const bySigns = side * (signOdds(mentions, FOR_PERSON) - signOdds(mentions, FOR_PLACE));
   const odds = bySigns + side * scale * (mentions.prs - mentions.geo);
@@ -62,19 +60,23 @@ function asType(name: NameEvidence, type: "PRS" | "GEO", share: number): NameEvi
   );
 }
 
+function retype(view: TextView, at: number, mentions: Mentions): void {
+  const word = view.word(at);
+  const { name } = word;
+  const verdict = name && overruling(name, mentions);
+  if (!verdict) return;
+  const share = verdict.proven ? SHARES.proven : SHARES.likely;
+  const analyse = (): WordAnalysis => withName(word, asType(name, verdict.type, share));
+  view.replaceSense(at, view.vocabulary.inSense(word, `${verdict.type} ${share}`, analyse));
+}
+
 /** Gives each listed name the type that the whole document shows: Cicero's Sicca is no town. */
 export function retypeNames(view: TextView): TextView {
   const { mentions } = view.noted(documentEvidence);
-  view.capitalised.forEach((at, nth) => {
-    const word = view.word(at);
+  for (let nth = 0; nth < mentions.length; nth++) {
     const own = mentions[nth];
-    const { name } = word;
-    const verdict = name && own && overruling(name, own);
-    if (!verdict) return;
-    const share = verdict.proven ? SHARES.proven : SHARES.likely;
-    const analyse = (): WordAnalysis => withName(word, asType(name, verdict.type, share));
-    view.replaceSense(at, view.vocabulary.inSense(word, `${verdict.type} ${share}`, analyse));
-  });
+    if (own) retype(view, view.capitalised[nth], own);
+  }
   return view;
 }
 

@@ -66,6 +66,13 @@ export function varietyOf(document: Document, classifier: LinearTable): Variety 
 /** What features are conditioned on: a variety, or all those that are not classical. */
 export const SCOPES = [...VARIETIES, "postclassical"] as const;
 
-export function scopesOf(variety: Variety): (typeof SCOPES)[number][] {
-  return variety === "classical" ? [variety] : ["postclassical", variety];
+const SCOPES_OF = {
+  classical: ["classical"],
+  later: ["postclassical", "later"],
+  charter: ["postclassical", "charter"],
+  inscription: ["postclassical", "inscription"],
+} as const;
+
+export function scopesOf(variety: Variety): readonly (typeof SCOPES)[number][] {
+  return SCOPES_OF[variety];
 }

@@ -72,37 +72,35 @@ export const adjectives: FeatureGroup = {
     ),
   ],
   penalties: [{ families: [NOUN_LEMMA], ...WORD_PENALTY }],
-  context(view) {
+  context(view, at, out) {
     const period = view.variety === "classical" ? "classical" : "later";
-    return (at, out) => {
-      const { name, grammar } = view.word(at);
-      const base = name && baseOf(name);
-      if (!base) return;
-      out.add(BASE.of(period, base));
-      // A people is as a rule a noun itself, and looks less far.
-      const furthest = base === "people" ? 2 : FURTHEST_NOUN;
-      const before = clauseEnd(view, at, -1);
-      const after = clauseEnd(view, at, 1);
-      let first: (typeof NOUNS)[number] | undefined;
-      // The steps are 1, -1, 2, -2 and so on.
-      for (let step = 1; step <= furthest; step = step > 0 ? -step : 1 - step) {
-        if (at + step >= after || at + step <= before) continue;
-        const other = view.word(at + step);
-        const { likelyCases, genders } = other.grammar;
-        const noun = likelyCases & grammar.cases && genders & grammar.genders ? nounOf(other) : undefined;
-        if (!noun || noun === first) continue;
-        if (first) {
-          out.add(FURTHER_NOUN.of(noun, base));
-          return;
-        }
-        first = noun;
-        const distance = Math.abs(step) === 1 ? "next" : Math.abs(step) <= 3 ? "near" : "far";
-        out.add(NOUN.of(noun, distance));
-        out.add(NOUN_OF_BASE.of(period, noun, base));
-        out.add(NOUN_AT_DISTANCE.of(noun, base, distance));
-        if (!other.capitalised) out.addText(NOUN_LEMMA.first, other.lemma);
+    const { name, grammar } = view.word(at);
+    const base = name && baseOf(name);
+    if (!base) return;
+    out.add(BASE.of(period, base));
+    // A people is as a rule a noun itself, and looks less far.
+    const furthest = base === "people" ? 2 : FURTHEST_NOUN;
+    const before = clauseEnd(view, at, -1);
+    const after = clauseEnd(view, at, 1);
+    let first: (typeof NOUNS)[number] | undefined;
+    // The steps are 1, -1, 2, -2 and so on.
+    for (let step = 1; step <= furthest; step = step > 0 ? -step : 1 - step) {
+      if (at + step >= after || at + step <= before) continue;
+      const other = view.word(at + step);
+      const { likelyCases, genders } = other.grammar;
+      const noun = likelyCases & grammar.cases && genders & grammar.genders ? nounOf(other) : undefined;
+      if (!noun || noun === first) continue;
+      if (first) {
+        out.add(FURTHER_NOUN.of(noun, base));
+        return;
       }
-      if (!first) out.add(NO_NOUN.of(base, genderName(grammar), numberOf(grammar)));
-    };
+      first = noun;
+      const distance = Math.abs(step) === 1 ? "next" : Math.abs(step) <= 3 ? "near" : "far";
+      out.add(NOUN.of(noun, distance));
+      out.add(NOUN_OF_BASE.of(period, noun, base));
+      out.add(NOUN_AT_DISTANCE.of(noun, base, distance));
+      if (!other.capitalised) out.addText(NOUN_LEMMA.first, other.lemma);
+    }
+    if (!first) out.add(NO_NOUN.of(base, genderName(grammar), numberOf(grammar)));
   },
 };

@@ -100,29 +100,32 @@ function emitLinks(view: TextView, at: number, scope: (typeof SCOPES)[number], o
   if (after) out.add(BEFORE_LINK.of(scope, endOf(view.word(at - 1)), endOf(word), after));
 }
 
+/** The positions of the small words that follow a name, or stand before a saint's. */
+function linkingWords(view: TextView): number[] {
+  const positions: number[] = [];
+  for (const at of view.capitalised) {
+    // In classical Latin only a filiation takes them in: T. Quinctius L. f. Cincinnatus.
+    if (view.variety === "classical" && !(view.traits[at] & PRAENOMEN)) continue;
+    for (let other = pastLinks(view, at + 1, 1) - 1; other > at; other--) positions.push(other);
+    if (view.word(at - 1).sense === "saint") positions.push(at - 1);
+  }
+  return positions;
+}
+
 /** Names that take in small words: bynames, filiations, and the churches of saints. */
 export const bynames: FeatureGroup = {
   name: "bynames",
   version: 1,
   features,
-  picksWords: true,
-  context(view, pick) {
+  picks: linkingWords,
+  context(view, at, out) {
     const classical = view.variety === "classical";
-    view.capitalised.forEach((at) => {
-      // In classical Latin only a filiation does so: T. Quinctius L. f. Cincinnatus.
-      if (classical && !(view.traits[at] & PRAENOMEN)) return;
-      for (let other = pastLinks(view, at + 1, 1) - 1; other > at; other--) pick(other);
-      if (view.word(at - 1).sense === "saint") pick(at - 1);
-    });
-    const scopes = scopesOf(view.variety);
-    return (at, out) => {
-      if (
-        classical &&
-        !(view.word(at - 1).sense === "kin" || view.word(at + 1).sense === "kin" || view.word(at).sense === "kin")
-      )
-        return;
-      for (const scope of scopes) emitLinks(view, at, scope, out);
-      if (!classical) emitSaint(view, at, out);
-    };
+    if (
+      classical &&
+      !(view.word(at - 1).sense === "kin" || view.word(at + 1).sense === "kin" || view.word(at).sense === "kin")
+    )
+      return;
+    for (const scope of scopesOf(view.variety)) emitLinks(view, at, scope, out);
+    if (!classical) emitSaint(view, at, out);
   },
 };

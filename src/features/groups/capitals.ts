@@ -22,7 +22,7 @@ export const capitals: FeatureGroup = {
   form({ traits }, out) {
     if (hasAll(traits, WORD | USUALLY_CAPITALISED) && !(traits & CAPITALISED)) out.add(LACKS_CAPITAL);
   },
-  context: (view) => (at, out) => {
+  context(view, at, out) {
     const { kind, nameShare } = view.word(at);
     if (kind !== "word") return;
     const short = view.openings[at] === INSIDE ? SHORT_INSIDE : SHORT_OPENING;

@@ -41,29 +41,31 @@ function noteSigns(view: TextView, at: number, mentions: Mentions): void {
   }
 }
 
+function mentionsByLemma(view: TextView): Map<string, Mentions> {
+  const lemmas = new Map<string, Mentions>();
+  for (const at of view.capitalised) {
+    if (!(view.traits[at] & WORD)) continue;
+    const { lemma } = view.word(at);
+    const mentions = lemmas.get(lemma) ?? { count: 0, signs: [] };
+    if (mentions.count++ === 0) lemmas.set(lemma, mentions);
+    noteSigns(view, at, mentions);
+  }
+  return lemmas;
+}
+
 /** Evidence from any mention of a lemma in the document reaches all the others. */
 export const documentVersion1: FeatureGroup = {
   name: "document",
   version: 1,
   features,
   penalties: [{ families: [ELSEWHERE], own: 2 }],
-  context(view) {
-    const lemmas = new Map<string, Mentions>();
-    for (const at of view.capitalised) {
-      if (!(view.traits[at] & WORD)) continue;
-      const { lemma } = view.word(at);
-      const mentions = lemmas.get(lemma) ?? { count: 0, signs: [] };
-      if (mentions.count++ === 0) lemmas.set(lemma, mentions);
-      noteSigns(view, at, mentions);
+  context(view, at, out) {
+    const mentions = view.noted(mentionsByLemma).get(view.word(at).lemma);
+    if (!mentions) return;
+    for (const { feature, count } of mentions.signs) {
+      // In a long work every name stands beside every kind of word once.
+      if (count * 10 < mentions.count) continue;
+      if (feature !== CAPITAL_ELSEWHERE || view.openings[at] !== INSIDE) out.add(feature);
     }
-    return (at, out) => {
-      const mentions = lemmas.get(view.word(at).lemma);
-      if (!mentions) return;
-      for (const { feature, count } of mentions.signs) {
-        // In a long work every name stands beside every kind of word once.
-        if (count * 10 < mentions.count) continue;
-        if (feature !== CAPITAL_ELSEWHERE || view.openings[at] !== INSIDE) out.add(feature);
-      }
-    };
   },
 };

@@ -54,36 +54,34 @@ export const document: FeatureGroup = {
   // Labelled sentences are too few of their works to show what a whole document proves.
   penalties: [{ families: [RETYPED], own: 8 }],
   prepare: retypeNames,
-  context(view) {
+  context(view, at, out) {
     const { places, odds, mentions, habit } = view.noted(documentEvidence);
-    return (at, out) => {
-      const nth = places[at];
-      const own = mentions[nth];
-      if (!own) return;
-      const { name, nonName, common } = view.word(at);
-      if (name && isProven(view.word(at))) out.add(RETYPED.of(name.type));
-      if (!name && view.openings[at] === INSIDE) {
-        const standing = nonName ? "non-name" : common ? "common" : "unknown";
-        out.add(HABIT.of(habit, standing, own.count === 1 ? "once" : own.count < 5 ? "few" : "many"));
+    const nth = places[at];
+    const own = mentions[nth];
+    if (!own) return;
+    const { name, nonName, common } = view.word(at);
+    if (name && isProven(view.word(at))) out.add(RETYPED.of(name.type));
+    if (!name && view.openings[at] === INSIDE) {
+      const standing = nonName ? "non-name" : common ? "common" : "unknown";
+      out.add(HABIT.of(habit, standing, own.count === 1 ? "once" : own.count < 5 ? "few" : "many"));
+    }
+    const doubt = !name ? 0 : Math.max(name.prs, name.geo, name.grp) < 0.9 || name.source === "variant" ? 1 : 2;
+    emitOdds(HERE[doubt], odds[3 * nth], odds[3 * nth + 1], odds[3 * nth + 2], out);
+    if (own.count > 1) {
+      const scale = Math.sqrt(Math.min(own.count, 9)) / own.count;
+      emitOdds(ELSEWHERE[doubt], scale * own.prs, scale * own.geo, scale * own.grp, out);
+    }
+    // The signs of a person come before that of a capital.
+    let person = false;
+    for (let sign = 0; own.signs && sign < SIGNS.length; sign++) {
+      // In a long work every name stands beside every kind of word once.
+      if (own.signs[sign] * 10 < own.count) continue;
+      if (SIGNS[sign] !== "capital") out.add(SIGN.of(SIGNS[sign], DOUBTS[doubt]));
+      else if (view.openings[at] !== INSIDE) {
+        out.add(CAPITAL_ELSEWHERE);
+        if (person && name) out.add(PERSON_ELSEWHERE);
       }
-      const doubt = !name ? 0 : Math.max(name.prs, name.geo, name.grp) < 0.9 || name.source === "variant" ? 1 : 2;
-      emitOdds(HERE[doubt], odds[3 * nth], odds[3 * nth + 1], odds[3 * nth + 2], out);
-      if (own.count > 1) {
-        const scale = Math.sqrt(Math.min(own.count, 9)) / own.count;
-        emitOdds(ELSEWHERE[doubt], scale * own.prs, scale * own.geo, scale * own.grp, out);
-      }
-      // The signs of a person come before that of a capital.
-      let person = false;
-      for (let sign = 0; own.signs && sign < SIGNS.length; sign++) {
-        // In a long work every name stands beside every kind of word once.
-        if (own.signs[sign] * 10 < own.count) continue;
-        if (SIGNS[sign] !== "capital") out.add(SIGN.of(SIGNS[sign], DOUBTS[doubt]));
-        else if (view.openings[at] !== INSIDE) {
-          out.add(CAPITAL_ELSEWHERE);
-          if (person && name) out.add(PERSON_ELSEWHERE);
-        }
-        person = true;
-      }
-    };
+      person = true;
+    }
   },
 };

@@ -103,7 +103,7 @@ export const gazetteer: FeatureGroup = {
     out.add(KIND_TYPE.of(name.kind, name.type));
     out.add(KIND_FORM.of(name.kind, genderName(grammar), number));
   },
-  context: (view) => (at, out) => {
+  context(view, at, out) {
     const word = view.word(at);
     if (!word.mayBeName || word.praenomen) return;
     const { name, grammar } = word;

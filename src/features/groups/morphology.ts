@@ -103,7 +103,7 @@ export const morphology: FeatureGroup = {
     if (reading.person) out.addText(VERB.of(reading.number ?? "undefined"), reading.person, ADJACENT);
     if (cue) out.add(CUE.of(cue), cue === "motion" ? NEARBY : ADJACENT);
   },
-  context: (view) => (at, out) => {
+  context(view, at, out) {
     const word = view.word(at);
     if (word.kind !== "word") return;
     const place = view.openings[at] === INSIDE ? "inside" : "opening";

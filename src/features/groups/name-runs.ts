@@ -71,35 +71,35 @@ interface Step {
 
 /** By position, how each word of a run follows the words before it. */
 function stepsOf(view: TextView): Map<number, Step> {
-    const steps = new Map<number, Step>();
-    let stage: Stage = "start";
-    let [likely, possible, afterFather] = [0, 0, false];
-    for (let at = 0; at < view.length; at++) {
-      const word = view.word(at);
-      const outside = !word.mayBeName || word.sense === "dedication" || (word.nonName?.share ?? 0) > MOSTLY;
-      if (outside && !isLink(word) && word.sense !== "emperor") {
-        [stage, likely, possible, afterFather] = ["start", 0, 0, false];
-        continue;
-      }
-      const { cases, likelyCases } = word.grammar;
-      const father: boolean = stage !== "start" && namesFather(view, at);
-      const open = cases === 0 || possible === 0 || (stage === "filiation" && word.role === "tribe");
-      const fit: (typeof FITS)[number] = father
-        ? "father"
-        : open
-          ? "open"
-          : likely & likelyCases
-            ? "agree"
-            : possible & cases
-              ? "may"
-              : "differ";
-      steps.set(at, { stage: afterFather ? "father" : stage, fit });
-      afterFather = father;
-      if (father) continue;
-      if (fit === "differ" || possible === 0) [likely, possible] = [likelyCases, cases];
-      else if (!open) [likely, possible] = [likely & likelyCases || likelyCases, possible & cases];
-      stage = stageAfter(fit === "differ" && stage !== "filiation" ? "start" : stage, word);
+  const steps = new Map<number, Step>();
+  let stage: Stage = "start";
+  let [likely, possible, afterFather] = [0, 0, false];
+  for (let at = 0; at < view.length; at++) {
+    const word = view.word(at);
+    const outside = !word.mayBeName || word.sense === "dedication" || (word.nonName?.share ?? 0) > MOSTLY;
+    if (outside && !isLink(word) && word.sense !== "emperor") {
+      [stage, likely, possible, afterFather] = ["start", 0, 0, false];
+      continue;
     }
+    const { cases, likelyCases } = word.grammar;
+    const father: boolean = stage !== "start" && namesFather(view, at);
+    const open = cases === 0 || possible === 0 || (stage === "filiation" && word.role === "tribe");
+    const fit: (typeof FITS)[number] = father
+      ? "father"
+      : open
+        ? "open"
+        : likely & likelyCases
+          ? "agree"
+          : possible & cases
+            ? "may"
+            : "differ";
+    steps.set(at, { stage: afterFather ? "father" : stage, fit });
+    afterFather = father;
+    if (father) continue;
+    if (fit === "differ" || possible === 0) [likely, possible] = [likelyCases, cases];
+    else if (!open) [likely, possible] = [likely & likelyCases || likelyCases, possible & cases];
+    stage = stageAfter(fit === "differ" && stage !== "filiation" ? "start" : stage, word);
+  }
   return steps;
 }
 
@@ -111,31 +111,26 @@ export const nameRuns: FeatureGroup = {
   name: "name-runs",
   version: 1,
   features,
-  picksWords: true,
-  context(view, pick) {
-    if (view.variety !== "inscription") return undefined;
-    const steps = stepsOf(view);
-    for (const at of steps.keys()) pick(at);
-    return (at, out) => {
-      const step = steps.get(at);
-      if (!step) return;
-      const { lemma, name, sense } = view.word(at);
-      const role = roleInRun(view.word(at));
-      const { starts, ends } = view.document.tokens;
-      const token = view.tokens[at];
-      const line = token > 0 && lineEndsBetween(view.document.text, ends[token - 1], starts[token]) > 0;
-      if (line && step.stage !== "start") out.add(NEW_LINE.of(step.stage, role));
-      if (step.stage !== "start" && view.word(at).capitalised) {
-        const before = view.word(at - 1);
-        out.addText(ENDINGS.first, `${before.folded.slice(-2)}>${view.word(at).folded.slice(-2)}`);
-      }
-      if (sense === "kin") out.add(KIN.of(step.stage, step.fit, view.word(at + 1).role));
-      out.add(STAGE_ROLE.of(step.stage, role));
-      out.add(STAGE_FIT.of(step.stage, step.fit));
-      out.add(STEP.of(step.stage, role, step.fit));
-      out.add(OPENS_NAME.of(step.stage, role, roleInRun(view.word(at + 1))));
-      if (name?.kind === "god") out.add(STAGE_GOD.of(step.stage));
-      if (step.stage !== "start") out.addText(STAGE_LEMMA.of(step.stage), lemma);
-    };
+  picks: (view) => (view.variety === "inscription" ? view.noted(stepsOf).keys() : []),
+  context(view, at, out) {
+    const step = view.variety === "inscription" ? view.noted(stepsOf).get(at) : undefined;
+    if (!step) return;
+    const { lemma, name, sense } = view.word(at);
+    const role = roleInRun(view.word(at));
+    const { starts, ends } = view.document.tokens;
+    const token = view.tokens[at];
+    const line = token > 0 && lineEndsBetween(view.document.text, ends[token - 1], starts[token]) > 0;
+    if (line && step.stage !== "start") out.add(NEW_LINE.of(step.stage, role));
+    if (step.stage !== "start" && view.word(at).capitalised) {
+      const before = view.word(at - 1);
+      out.addText(ENDINGS.first, `${before.folded.slice(-2)}>${view.word(at).folded.slice(-2)}`);
+    }
+    if (sense === "kin") out.add(KIN.of(step.stage, step.fit, view.word(at + 1).role));
+    out.add(STAGE_ROLE.of(step.stage, role));
+    out.add(STAGE_FIT.of(step.stage, step.fit));
+    out.add(STEP.of(step.stage, role, step.fit));
+    out.add(OPENS_NAME.of(step.stage, role, roleInRun(view.word(at + 1))));
+    if (name?.kind === "god") out.add(STAGE_GOD.of(step.stage));
+    if (step.stage !== "start") out.addText(STAGE_LEMMA.of(step.stage), lemma);
   },
 };

@@ -43,9 +43,32 @@ function compile({ knowledge: { gazetteer } }: Vocabulary): Phrases {
   };
 }
 
-function mayBeInPhrase(view: TextView, at: number, keys: Phrases["keys"]): boolean {
-  const beside = keys.get(keyOf(view.word(at).folded));
-  return beside !== undefined && (beside.has(keyOf(view.word(at - 1).folded)) || beside.has(keyOf(view.word(at + 1).folded)));
+/** Matching by lemma is slow, so it is tried only at the positions where two words begin as those of some phrase do. */
+function likelyPositions(view: TextView, keys: Phrases["keys"]): number[] {
+  const { capitalised } = view;
+  const positions: number[] = [];
+  for (let nth = 0; nth < capitalised.length; nth++) {
+    const at = capitalised[nth];
+    const beside = keys.get(keyOf(view.word(at).folded));
+    if (beside?.has(keyOf(view.word(at - 1).folded)) || beside?.has(keyOf(view.word(at + 1).folded)))
+      positions.push(at);
+  }
+  return positions;
+}
+
+/** By position, the feature of each word of a phrase. */
+function phraseFeatures(view: TextView): Map<number, number> {
+  const { morphology, gazetteer } = view.vocabulary.knowledge;
+  const known = view.vocabulary.prepared(compile);
+  const found = new Map<number, number>();
+  for (const at of likelyPositions(view, known.keys)) {
+    const from = Math.max(0, at - known.longest + 1);
+    known.list ??= new UserList(morphology, gazetteer.phrases);
+    for (const { first, end, type } of known.list.match(view.spellings(from, at + known.longest))) {
+      for (let nth = first; nth < end; nth++) found.set(from + nth, PHRASE.of(nth === first ? "" : "I-", type));
+    }
+  }
+  return found;
 }
 
 /** The gazetteer's names of several words, such as `mare Rubrum`, in any case. */
@@ -54,27 +77,9 @@ export const phrases: FeatureGroup = {
   version: 1,
   features,
   priors: TYPES.flatMap((type) => (["", "I-"] as const).map((part): Prior => [PHRASE.of(part, type), part + type, 10])),
-  picksWords: true,
-  context(view, pick) {
-    const { morphology, gazetteer } = view.vocabulary.knowledge;
-    const known = view.vocabulary.prepared(compile);
-    const { keys, longest } = known;
-    const found = new Map<number, number>();
-    // Matching by lemma is slow, so it is tried only where two words begin as those of some phrase do.
-    for (const at of view.capitalised.filter((one) => mayBeInPhrase(view, one, keys))) {
-      const from = Math.max(0, at - longest + 1);
-      known.list ??= new UserList(morphology, gazetteer.phrases);
-      for (const { first, end, type } of known.list.match(view.spellings(from, at + longest))) {
-        for (let nth = first; nth < end; nth++) {
-          found.set(from + nth, PHRASE.of(nth === first ? "" : "I-", type));
-          pick(from + nth);
-        }
-      }
-    }
-    if (found.size === 0) return undefined;
-    return (at, out) => {
-      const feature = found.get(at);
-      if (feature !== undefined) out.add(feature);
-    };
+  picks: (view) => view.noted(phraseFeatures).keys(),
+  context(view, at, out) {
+    const feature = view.noted(phraseFeatures).get(at);
+    if (feature !== undefined) out.add(feature);
   },
 };

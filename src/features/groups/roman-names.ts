@@ -58,7 +58,7 @@ export const romanNames: FeatureGroup = {
     { families: [ROLE], own: 3 },
     { families: [LEADS, LEADS_NOTHING], own: 2 },
   ],
-  context: (view) => (at, out) => {
+  context(view, at, out) {
     const word = view.word(at);
     const { role } = word;
     if (role === "none") return;

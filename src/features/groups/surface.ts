@@ -86,8 +86,5 @@ export const position: FeatureGroup = {
   version: 1,
   features,
   priors: [[POSITION.of("inside"), "O", -1.5]],
-  context:
-    ({ openings }) =>
-    (at, out) =>
-      out.add(POSITION.of(openings[at] === INSIDE ? "inside" : "opening")),
+  context: ({ openings }, at, out) => out.add(POSITION.of(openings[at] === INSIDE ? "inside" : "opening")),
 };

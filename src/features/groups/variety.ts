@@ -173,12 +173,9 @@ export const variety: FeatureGroup = {
     if (sense !== "none") out.add(SENSE.of(sense), NEARBY);
     if (nonName && nonName.share > 0.6) out.add(NON_NAME.of(nonName.kind), ADJACENT);
   },
-  context(view) {
-    const scopes = scopesOf(view.variety);
-    return (at, out) => {
-      emitDate(view, at, out);
-      if (isFunctionWord(view, view.word(at))) out.add(FUNCTION_WORD.first);
-      for (const scope of scopes) emitInScope(view, at, scope, out);
-    };
+  context(view, at, out) {
+    emitDate(view, at, out);
+    if (isFunctionWord(view, view.word(at))) out.add(FUNCTION_WORD.first);
+    for (const scope of scopesOf(view.variety)) emitInScope(view, at, scope, out);
   },
 };

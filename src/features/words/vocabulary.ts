@@ -108,7 +108,8 @@ export class Vocabulary {
   trim(): void {
     const all = this.laterVocabulary ? [this, this.laterVocabulary] : [this];
     const renumber = all.reduce((sum, { size }) => sum + size, 0) > CAPACITY.spellings;
-    if (renumber || all.reduce((sum, { kept }) => sum + kept, 0) > CAPACITY.words) for (const one of all) one.forget(renumber);
+    if (renumber || all.reduce((sum, { kept }) => sum + kept, 0) > CAPACITY.words)
+      for (const one of all) one.forget(renumber);
   }
 
   private forget(renumber: boolean): void {
@@ -143,7 +144,9 @@ export class Vocabulary {
   private meet(row: number, text: string, start: number, end: number): number {
     const { spellings } = this;
     if (row >= 0) return spellings.ofRow(row) || this.withRoom(spellings.addRow(row));
-    return spellings.ofUntabled(this.print.take(text, start, end)) || this.addUntabled(detached(text.slice(start, end)));
+    return (
+      spellings.ofUntabled(this.print.take(text, start, end)) || this.addUntabled(detached(text.slice(start, end)))
+    );
   }
 
   private withRoom(newIndex: number): number {
@@ -163,7 +166,10 @@ export class Vocabulary {
     });
     const index = this.withRoom(this.spellings.addUntabled(print, shape));
     const { kind, letterCase: written, traits } = shape;
-    if (analysis) this.keep(new WordType({ spelling, folded, kind, letterCase: written, traits }, index, analysis, knowledge, false));
+    if (analysis)
+      this.keep(
+        new WordType({ spelling, folded, kind, letterCase: written, traits }, index, analysis, knowledge, false),
+      );
     return index;
   }
 }

@@ -80,7 +80,9 @@ export class WordType implements WordForm {
     this.role = !this.mayBeName ? "none" : this.praenomen ? "initial" : roleOf(analysis);
     this.cue = this.capitalised ? undefined : cueOfLemma(lemma);
     this.sense = senseOf(folded, lemma);
-    this.contextKey = keyOf(kind === "number" ? "0" : this.mayBeName && this.role !== "common" ? `<${this.role}` : lemma);
+    this.contextKey = keyOf(
+      kind === "number" ? "0" : this.mayBeName && this.role !== "common" ? `<${this.role}` : lemma,
+    );
     this.nameShare = this.capitalised ? nameShareOf(this.usage, analysis) : 0;
   }
 

@@ -4,7 +4,15 @@ import type { EndingIndex } from "../lexicon/ending-index.js";
 import { type Cell, Inflection, type InflectionRow, inflectionRow } from "../lexicon/inflection.js";
 import { type Lexicon, LONGEST_WORD } from "../lexicon/lexicon.js";
 import type { Orthography } from "../lexicon/orthography.js";
-import { isCapitalised, type Lexeme, lexemeOf, type Reading, readingOf, Stem, sortReadings } from "../lexicon/reading.js";
+import {
+  isCapitalised,
+  type Lexeme,
+  lexemeOf,
+  type Reading,
+  readingOf,
+  Stem,
+  sortReadings,
+} from "../lexicon/reading.js";
 import { sharedLength } from "../lexicon/stem-index.js";
 import { type StemRow, urnOf, withoutHyphens } from "../lexicon/tables.js";
 import { NO_NODE, type PackedTrie, packTrie, reversed, Trie } from "../lexicon/trie.js";
@@ -167,7 +175,12 @@ export class Guesser {
   }
 
   /** Candidates with one lemma, part of speech and tag are one reading. */
-  private add(readings: Reading[], { length, pattern, cell, weight }: Candidate, spelled: string, enclitic: string): void {
+  private add(
+    readings: Reading[],
+    { length, pattern, cell, weight }: Candidate,
+    spelled: string,
+    enclitic: string,
+  ): void {
     const { 0: cut, 1: ending } = this.packed.patterns[pattern];
     const inflection = this.inflection(pattern);
     const lemma = spelled.slice(0, length - cut) + ending;
@@ -183,7 +196,12 @@ export class Guesser {
     }
     if (readings.length >= MOST_READINGS) return;
     const urn = urnOf("guesses", lemma);
-    const stem = new Stem(known ?? lexemeOf(urn, -1, lemma, 0, inflection), spelled.slice(0, length), inflection, `${urn}_${length}`);
+    const stem = new Stem(
+      known ?? lexemeOf(urn, -1, lemma, 0, inflection),
+      spelled.slice(0, length),
+      inflection,
+      `${urn}_${length}`,
+    );
     readings.push(readingOf(stem, cell, enclitic, "guess", weight));
   }
 }

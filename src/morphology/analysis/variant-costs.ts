@@ -56,7 +56,8 @@ export class VariantCostIndex {
     const rows: FittingCost[] = [];
     for (const { written, standard, cost, before, after } of VARIANT_COSTS) {
       const opens = written === "" ? (before?.includes(next) ?? true) : written[0] === next;
-      if (opens && (after?.includes(previous) ?? true)) rows.push({ written, standard, cost, before, backward: reversed(standard) });
+      if (opens && (after?.includes(previous) ?? true))
+        rows.push({ written, standard, cost, before, backward: reversed(standard) });
     }
     this.byLetters.set(key, rows);
     return rows;

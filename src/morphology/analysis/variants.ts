@@ -159,7 +159,8 @@ function collect(lexicon: Lexicon, word: string, enclitic: Enclitic, search: Var
       const { node, used, cost } = arrivals[nth];
       for (let other = 0; other < endings[used].length; other++) {
         const ending = endings[used][other];
-        if (cost + ending.cost <= search.limit + TOLERANCE) gathering.join(layer, node, ending.node, cost + ending.cost);
+        if (cost + ending.cost <= search.limit + TOLERANCE)
+          gathering.join(layer, node, ending.node, cost + ending.cost);
       }
     }
   }

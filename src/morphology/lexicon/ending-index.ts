@@ -96,7 +96,8 @@ export class EndingIndex {
   nodesOf(classNumbers: readonly number[]): Uint8Array {
     this.nodesByClass ??= this.findNodes();
     const nodes = new Uint8Array((this.trie.labels.length >> 3) + 1);
-    for (const number of classNumbers) for (const node of this.nodesByClass[number]) nodes[node >> 3] |= 1 << (node & 7);
+    for (const number of classNumbers)
+      for (const node of this.nodesByClass[number]) nodes[node >> 3] |= 1 << (node & 7);
     return nodes;
   }
 
@@ -125,7 +126,8 @@ export class EndingIndex {
     const wanted = this.classes.get(className) ?? -1;
     const { ruleClass } = this.packed;
     const found: Rule[] = [];
-    for (let rule = ruleClass.indexOf(wanted); rule >= 0; rule = ruleClass.indexOf(wanted, rule + 1)) found.push(this.rule(rule));
+    for (let rule = ruleClass.indexOf(wanted); rule >= 0; rule = ruleClass.indexOf(wanted, rule + 1))
+      found.push(this.rule(rule));
     return found;
   }
 

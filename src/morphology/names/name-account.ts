@@ -108,7 +108,13 @@ function insert(options: Option[], option: Option): void {
 }
 
 /** A word's readings, each with its likelihood in a name. */
-function optionsOf(all: readonly Reading[], lower: boolean, common: boolean, alone: boolean, prefer?: Preference): Option[] {
+function optionsOf(
+  all: readonly Reading[],
+  lower: boolean,
+  common: boolean,
+  alone: boolean,
+  prefer?: Preference,
+): Option[] {
   const readings: Reading[] = [];
   const totals = new Float64Array(3);
   let declinable = false;
@@ -134,7 +140,11 @@ function optionsOf(all: readonly Reading[], lower: boolean, common: boolean, alo
 /** The likeliest part for a word in a name whose head has this case, number and gender. */
 function choose(options: readonly Option[], head: Tag, gender: Gender): Choice {
   const first = options.length > 0 ? options[0] : undefined;
-  const best: Choice = { reading: first?.reading, agrees: false, likelihood: FIT.unexplained * (first?.likelihood ?? 1) };
+  const best: Choice = {
+    reading: first?.reading,
+    agrees: false,
+    likelihood: FIT.unexplained * (first?.likelihood ?? 1),
+  };
   for (let at = 0; at < options.length; at++) {
     const { reading, likelihood: own } = options[at];
     const { tag, lexeme } = reading;
@@ -200,7 +210,12 @@ function bestAccount(words: readonly Option[][]): Account {
 }
 
 /** The likeliest way to read the words of a name together. `capitalsTell` is false for text all in one letter case. */
-export function accountOf(morphology: Morphology, words: readonly string[], capitalsTell: boolean, prefer?: Preference): Account {
+export function accountOf(
+  morphology: Morphology,
+  words: readonly string[],
+  capitalsTell: boolean,
+  prefer?: Preference,
+): Account {
   const options: Option[][] = [];
   for (let at = 0; at < words.length; at++) {
     const lower = letterCase(words[at]) === "lower";

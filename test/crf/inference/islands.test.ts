@@ -28,41 +28,44 @@ const token = fc
   );
 
 // The fixed seed draws several labels that are each unlikely, and together are not.
-test.for([1848309651, undefined])("islands give the whole lattice's path, and its probabilities to 0.001 (%s)", (seed) => {
-  let [tokens, decoded] = [0, 0];
-  fc.assert(
-    fc.property(chains, fc.array(token, { minLength: 1, maxLength: 40, size: "max" }), (weights, rows) => {
-      const chain = { labelCount: COUNT, ...weights };
-      const scores = Float64Array.from(rows.flatMap((row) => [...row]));
-      const [whole, part] = [new Lattice(chain, constraints), new Lattice(chain, constraints)];
-      whole.reset(rows.length).set(scores);
-      fc.pre(whole.forwardBackward() > -Infinity);
-      const islands = new Islands(constrain(chain, constraints), [0, 1, 1, 3, 3]);
-      const bounds = new Int32Array(2 * rows.length);
-      const count = islands.find(
-        Float64Array.from(rows, (row) => islands.margin(row, 0)),
-        rows.length,
-        () => scores,
-        bounds,
-      );
-      const path = rows.map(() => 0);
-      for (let nth = 0; nth < count; nth += 2) {
-        const [first, end] = bounds.slice(nth);
-        const own = part.reset(end - first);
-        own.set(scores.subarray(first * COUNT, end * COUNT));
-        islands.enclose(own, end - first, first > 0, end < rows.length);
-        path.splice(first, end - first, ...part.viterbi().subarray(0, end - first));
-        part.forwardBackward();
-        for (let at = first; at < end; at++) {
-          if (path[at] > 0)
-            expect(Math.abs(part.marginal(at - first, path[at]) - whole.marginal(at, path[at]))).toBeLessThan(0.001);
+test.for([1848309651, undefined])(
+  "islands give the whole lattice's path, and its probabilities to 0.001 (%s)",
+  (seed) => {
+    let [tokens, decoded] = [0, 0];
+    fc.assert(
+      fc.property(chains, fc.array(token, { minLength: 1, maxLength: 40, size: "max" }), (weights, rows) => {
+        const chain = { labelCount: COUNT, ...weights };
+        const scores = Float64Array.from(rows.flatMap((row) => [...row]));
+        const [whole, part] = [new Lattice(chain, constraints), new Lattice(chain, constraints)];
+        whole.reset(rows.length).set(scores);
+        fc.pre(whole.forwardBackward() > -Infinity);
+        const islands = new Islands(constrain(chain, constraints), [0, 1, 1, 3, 3]);
+        const bounds = new Int32Array(2 * rows.length);
+        const count = islands.find(
+          Float64Array.from(rows, (row) => islands.margin(row, 0)),
+          rows.length,
+          scores,
+          bounds,
+        );
+        const path = rows.map(() => 0);
+        for (let nth = 0; nth < count; nth += 2) {
+          const [first, end] = bounds.slice(nth);
+          const own = part.reset(end - first);
+          own.set(scores.subarray(first * COUNT, end * COUNT));
+          islands.enclose(own, end - first, first > 0, end < rows.length);
+          path.splice(first, end - first, ...part.viterbi().subarray(0, end - first));
+          part.forwardBackward();
+          for (let at = first; at < end; at++) {
+            if (path[at] > 0)
+              expect(Math.abs(part.marginal(at - first, path[at]) - whole.marginal(at, path[at]))).toBeLessThan(0.001);
+          }
+          decoded += end - first;
         }
-        decoded += end - first;
-      }
-      tokens += rows.length;
-      expect(path).toEqual([...whole.viterbi().subarray(0, rows.length)]);
-    }),
-    { numRuns: 3000, ...(seed && { seed }) },
-  );
-  expect(decoded).toBeLessThan(0.9 * tokens);
-});
+        tokens += rows.length;
+        expect(path).toEqual([...whole.viterbi().subarray(0, rows.length)]);
+      }),
+      { numRuns: 3000, ...(seed && { seed }) },
+    );
+    expect(decoded).toBeLessThan(0.9 * tokens);
+  },
+);

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { StemScreen } from "../../../src/features/capitals/stem-screen.js";
 import { Fingerprint, SpellingTable } from "../../../src/features/words/spelling-table.js";
+import { hasAll, USUALLY_CAPITALISED } from "../../../src/features/words/traits.js";
 import { Vocabulary } from "../../../src/features/words/vocabulary.js";
 import type { WordType } from "../../../src/features/words/word-type.js";
 import { EntityReader } from "../../../src/ner/entities.js";
@@ -46,10 +47,10 @@ test("the stem screen passes every word that analysis gives the lemma, and rules
 
 test("a word's leaning to a capital is that of its host, though it is seldom analysed for it", () => {
   for (const spelling of ["romamque", "caesarque", "itaque", "scipione", "bellumque", "romam", "mene", "Romamque"]) {
-    const { usuallyCapitalised, usage } = vocabulary.word(spelling);
-    expect(usuallyCapitalised, spelling).toBe(usage.capital > usage.lower);
+    const { traits, usage } = vocabulary.word(spelling);
+    expect(hasAll(traits, USUALLY_CAPITALISED), spelling).toBe(usage.capital > usage.lower);
   }
-  expect(vocabulary.word("romamque").usuallyCapitalised).toBe(true);
+  expect(hasAll(vocabulary.word("romamque").traits, USUALLY_CAPITALISED)).toBe(true);
 });
 
 test("the table of words says of each word what analysing it says", () => {
@@ -65,7 +66,9 @@ test("the table of words says of each word what analysing it says", () => {
     const { folded, kind, letterCase, traits, grammar, name, common, enclitic, lemma, cue, role, nameShare } = word;
     return { folded, kind, letterCase, traits, grammar, name, common, enclitic, lemma, cue, role, nameShare };
   };
-  expect(spellings.filter((spelling) => vocabulary.word(spelling).row >= 0).length).toBeGreaterThan(100);
+  expect(
+    spellings.filter((spelling) => vocabulary.spellings.rows[vocabulary.word(spelling).index] >= 0).length,
+  ).toBeGreaterThan(100);
   for (const spelling of spellings) expect(facts(vocabulary.word(spelling))).toEqual(facts(untabled.word(spelling)));
 });
 
@@ -82,7 +85,7 @@ test("tagging by islands, with the table, gives the entities of whole sentences 
     const reader = new EntityReader(decoder, plan);
     for (const sequence of plan.view.sequences) {
       decoder.load(plan, sequence);
-      reader.read(sequence.first, sequence.end, decoder.lattice.viterbi());
+      reader.read(sequence.first, sequence.end);
     }
     const expected = reader.finish();
     expect(expected.length).toBeGreaterThan(10);
