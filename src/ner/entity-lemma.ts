@@ -3,6 +3,7 @@ import type { Knowledge } from "../features/words/knowledge.js";
 import type { Vocabulary } from "../features/words/vocabulary.js";
 import type { WordType } from "../features/words/word-type.js";
 import { isNonName } from "../gazetteer/name-entry.js";
+import { GREEK_NOMINATIVES_TABLE } from "../latin/greek-nominatives.js";
 import type { Lexeme } from "../morphology/lexicon/reading.js";
 import type { Preference } from "../morphology/names/name-account.js";
 import { nameLemma } from "../morphology/names/name-lemma.js";
@@ -15,12 +16,7 @@ const SHARE_OF_TYPE = new Map<string, "prs" | "geo" | "grp">([
   ["GEO", "geo"],
   ["GRP", "grp"],
 ]);
-/** Greek names that also have a Latin nominative, by the lexicon's class: the Greek ending, and the Latin one. */
-const LATIN_ENDINGS = new Map([
-  ["os_i", ["os", "us"]],
-  ["e_es", ["e", "a"]],
-]);
-/** Poets prefer the Greek one, and an index does not. */
+/** Poets prefer a Greek nominative to the Latin one, and an index does not. */
 const LATIN_BIAS = 3;
 const UNLIKELY_GENDER = new Map([
   ["GEO", "Masc"],
@@ -120,9 +116,9 @@ export class EntityLemmas {
 
   /** The nominative that Perseus prefers: `Corinthus` and `Creta`, but `Delos` and `Circe`. */
   private usualHeading({ lemma, inflection }: Lexeme): string {
-    const [greek, latin] = LATIN_ENDINGS.get(inflection) ?? [];
-    if (!greek || !lemma.endsWith(greek)) return lemma;
-    const latinised = lemma.slice(0, -greek.length) + latin;
+    const endings = GREEK_NOMINATIVES_TABLE.find((row) => row.class === inflection);
+    if (!endings || !lemma.endsWith(endings.greek)) return lemma;
+    const latinised = lemma.slice(0, -endings.greek.length) + endings.latin;
     const count = (form: string): number => this.knowledge.capitals.usage(foldSpelling(form)).capital;
     return LATIN_BIAS * count(latinised) >= count(lemma) ? latinised : lemma;
   }

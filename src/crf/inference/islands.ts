@@ -3,9 +3,9 @@ import { exponential, LEAST_EXPONENT } from "./exponential.js";
 
 /**
  * A cut is made where the tokens between it and the nearest doubtful one favour the outside label by this much in all,
- * in log odds. A probability then errs by about e^-CERTAINTY.
+ * in log odds. A probability then errs by about e^-CERTAINTY for each of the two cuts.
  */
-const CERTAINTY = 8.5;
+const CERTAINTY = 8;
 
 /**
  * Finds the parts of a lattice in which a label other than the outside one, label 0, has any chance. Elsewhere it wins
@@ -25,8 +25,8 @@ export class Islands {
   private readonly labelCount: number;
   /** For each label, what its transitions can add at most to its own term. */
   private readonly gains: Float64Array;
-  /** For each label, its greatest joint term. */
-  private readonly joints: Float64Array;
+  /** For each label, the most that the steps into it and out of it can add to what they give its opener. */
+  private readonly pulls: Float64Array;
   /** What the two ends of a sequence can add. */
   private readonly startGain: number;
   private readonly endGain: number;
@@ -44,11 +44,14 @@ export class Islands {
     const enter = (label: number): number => step(0, openers[label]) - step(0, 0);
     const leave = (label: number): number => step(label, 0) - step(0, 0);
     this.labelCount = labelCount;
-    this.joints = Float64Array.from(labels, (to) =>
+    const joints = Float64Array.from(labels, (to) =>
       Math.max(0, ...labels.map((from) => step(from, to) - step(from, 0) - enter(to))),
     );
-    this.gains = Float64Array.from(labels, (label) => enter(label) + leave(label) + this.joints[label]);
-    this.startGain = Math.max(...labels.map((label) => start[label] - start[0] - enter(label) - this.joints[label]));
+    this.gains = Float64Array.from(labels, (label) => enter(label) + leave(label) + joints[label]);
+    const onward = (label: number): number[] =>
+      labels.filter((to) => step(label, to) !== -Infinity).map((to) => step(label, to) - step(openers[label], to));
+    this.pulls = joints.map((joint, label) => joint + Math.max(end[label] - end[openers[label]], ...onward(label)));
+    this.startGain = Math.max(...labels.map((label) => start[label] - start[0] - enter(label) - joints[label]));
     this.endGain = Math.max(...labels.map((label) => end[label] - end[0] - leave(label)));
     this.entering = Float64Array.from(labels, (to) => (start[to] === -Infinity ? 0 : step(0, to) - start[to]));
     this.leaving = Float64Array.from(labels, (from) => step(from, 0) - end[from]);
@@ -72,11 +75,11 @@ export class Islands {
 
   /** The most that a token can gain from a label on the token before it. */
   private pull(scores: Float64Array, from: number): number {
-    const { openers, joints } = this;
+    const { openers, pulls } = this;
     let pull = 0;
     for (let label = 1; label < this.labelCount; label++) {
       const score = scores[from + label];
-      if (score !== -Infinity) pull = Math.max(pull, joints[label] + score - scores[from + openers[label]]);
+      if (score !== -Infinity) pull = Math.max(pull, pulls[label] + score - scores[from + openers[label]]);
     }
     return pull;
   }

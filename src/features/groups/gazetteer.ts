@@ -1,4 +1,5 @@
 import { NAME_KINDS } from "../../gazetteer/name-entry.js";
+import { LIST_WORDS_TABLE } from "../../latin/list-words.js";
 import { FeatureSet } from "../feature-set.js";
 import type { FeatureGroup, Prior } from "../group.js";
 import type { TextView } from "../text-view.js";
@@ -13,7 +14,7 @@ const SHARE_STEPS = [0.05, 0.2, 0.4, 0.6, 0.8, 0.95];
 /** Verse parts an adjective from its noun by up to a line. */
 const FURTHEST_NOUN = 5;
 const FURTHEST_NAME = 12;
-const JOINS_LIST = new Set([",", "et", "ac", "atque", "aut", "uel", "nec", "neque"]);
+const JOINS_LIST = new Set(LIST_WORDS_TABLE.map(({ word }) => word));
 
 const NOUNS = [...CUES, ...NAME_TYPES, "thing", "none"] as const;
 const FORMS = ["men", "adjective"] as const;

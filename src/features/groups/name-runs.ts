@@ -1,3 +1,4 @@
+import { PRAENOMEN_SPELLINGS_TABLE } from "../../latin/praenomen-spellings.js";
 import { PRAENOMINA } from "../../text/abbreviations.js";
 import { lineEndsBetween } from "../../text/characters.js";
 import { foldSpelling } from "../../text/spelling.js";
@@ -31,7 +32,7 @@ const STAGE_GOD = features.family`Run=${STAGES}>god`;
 const OPENS_NAME = features.family`Run=${STAGES}>${ROLES}>${ROLES}`;
 
 const PRAENOMEN_FORMS = new RegExp(
-  `^(?:${[...PRAENOMINA.values(), "Caius", "Cnaeus"].map((name) => foldSpelling(name).replace(/us$/, "").replace(/i$/, "i?")).join("|")})(?:us|um|i|o)$`,
+  `^(?:${[...PRAENOMINA.values(), ...PRAENOMEN_SPELLINGS_TABLE.map(({ spelling }) => spelling)].map((name) => foldSpelling(name).replace(/us$/, "").replace(/i$/, "i?")).join("|")})(?:us|um|i|o)$`,
 );
 
 /** On a stone `Tiberi` and `Luci` are praenomina, and a name that is nothing else is a cognomen. */

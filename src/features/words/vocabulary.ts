@@ -108,7 +108,7 @@ export class Vocabulary {
   trim(): void {
     const all = this.laterVocabulary ? [this, this.laterVocabulary] : [this];
     const renumber = all.reduce((sum, { size }) => sum + size, 0) > CAPACITY.spellings;
-    if (renumber || all.reduce((sum, { kept }) => sum + kept, 0) > CAPACITY.words)
+    if (renumber || all.reduce((sum, one) => sum + one.kept, 0) > CAPACITY.words)
       for (const one of all) one.forget(renumber);
   }
 

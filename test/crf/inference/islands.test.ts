@@ -27,7 +27,7 @@ const token = fc
     scores.map((score, label) => (forbidden.includes(label as never) ? -Infinity : label === 0 ? score + lead : score)),
   );
 
-// The fixed seed draws several labels that are each unlikely, and together are not.
+// The fixed seed draws an I- label that gains on its B- label by the step after it, and so pulls on the token before.
 test.for([1848309651, undefined])(
   "islands give the whole lattice's path, and its probabilities to 0.001 (%s)",
   (seed) => {
