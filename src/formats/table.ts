@@ -45,6 +45,10 @@ export function findHeader<Column extends string>(
   lines: readonly string[],
   { columns, required }: TableLayout<Column>,
 ): Header<Column> | undefined {
+  const wanted = (Object.keys(columns) as Column[]).map((column) => ({
+    column,
+    names: [column, ...columns[column]].map(fold),
+  }));
   let tried = 0;
   for (let line = 0; line < lines.length && tried <= LINES_ABOVE_HEADER; line++) {
     if (lines[line].trim() === "") continue;
@@ -54,8 +58,8 @@ export function findHeader<Column extends string>(
       const bySpaces = typeof delimiter !== "string";
       const headings = (bySpaces ? lines[line].trim() : lines[line]).split(delimiter, 1000).map(fold);
       const positions = new Map<Column, number>();
-      for (const column of Object.keys(columns) as Column[]) {
-        const at = [column, ...columns[column]].map((name) => headings.indexOf(fold(name))).find((index) => index >= 0);
+      for (const { column, names } of wanted) {
+        const at = names.map((name) => headings.indexOf(name)).find((index) => index >= 0);
         if (at !== undefined) positions.set(column, at);
       }
       // A title such as "Name list" is no header.

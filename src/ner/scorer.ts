@@ -78,23 +78,22 @@ export class Scorer {
   private sumOwn(view: TextView, at: number): number {
     const analysed = view.traits[at] & CAPITALISED ? view.word(at) : undefined;
     this.features.emitOwn(view.form(at), analysed, this.weights.begin());
-    this.writeSlot(OWN_SLOT);
-    const start = this.words.finish();
+    const start = this.storeSlot(OWN_SLOT);
     this.words.own[view.indices[at]] = start;
     return start;
   }
 
   private sumNearby(view: TextView, at: number): number {
     this.features.emitNearby(view.word(at), this.weights.begin());
-    for (let slot = 0; slot < SLOTS; slot++) if (slot !== OWN_SLOT) this.writeSlot(slot);
-    const start = this.words.finish();
+    const start = this.storeSlot(0);
+    for (let slot = 1; slot < SLOTS; slot++) if (slot !== OWN_SLOT) this.storeSlot(slot);
     this.words.nearby[view.indices[at]] = start;
     return start;
   }
 
-  private writeSlot(slot: number): void {
+  private storeSlot(slot: number): number {
     this.wordSum.clear();
     this.weights.addSlot(slot, this.wordSum);
-    this.words.write(this.wordSum.sums);
+    return this.words.append(this.wordSum.sums);
   }
 }

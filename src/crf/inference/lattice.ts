@@ -30,7 +30,7 @@ export class Lattice {
     const size = length * this.labelCount;
     this.length = length;
     if (this.scores.length < size) this.scores = new Float64Array(Math.max(size, 2 * this.scores.length));
-    else for (let cell = 0; cell < size; cell++) this.scores[cell] = 0;
+    else this.scores.fill(0, 0, size);
     return this.scores;
   }
 

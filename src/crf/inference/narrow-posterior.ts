@@ -1,10 +1,8 @@
 import { exponential, LEAST_EXPONENT } from "./exponential.js";
 import { LEAST_ALPHA, ScaledPosterior } from "./scaled-posterior.js";
 
-// Constant arrays of constant size are read with no bounds checks. All instances share them.
+// Constant arrays of constant size are read with no bounds checks. Every call fills them before it reads them.
 const M = new Float64Array(64);
-/** The matrix of which M is a copy. */
-let matrixInUse: Float64Array | undefined;
 // Twice the size needed, because V8 keeps a smaller array on its heap, where it has no constant address.
 const PSI = new Float64Array(16);
 const COUNTS = new Float64Array(64);
@@ -21,11 +19,8 @@ export class NarrowPosterior extends ScaledPosterior {
     const { length } = this;
     const { alpha, emission } = this.tables;
     const { labelCount, start, end } = this.chain;
-    if (matrixInUse !== this.matrix) {
-      M.fill(0).set(this.matrix);
-      PSI.fill(0);
-      matrixInUse = this.matrix;
-    }
+    M.fill(0).set(this.matrix);
+    PSI.fill(0);
     let logScale = 0;
     let scale = 1;
     let n0 = 1, n1 = 1, n2 = 1, n3 = 1, n4 = 1, n5 = 1, n6 = 1, n7 = 1;

@@ -42,14 +42,11 @@ export class SpellingTable {
   private shift: number;
   /** By number. */
   private firsts: Int32Array;
-  /** A byte for each slot, with a bit set for each spelling whose hash leads there. It spares most misses the slots. */
-  private marks: Uint8Array;
 
   /** The table grows beyond `expected` spellings as it needs to. */
   constructor(expected = 1000) {
     const bits = Math.ceil(Math.log2(1.5 * expected + 4));
     this.slots = new Int32Array(2 << bits);
-    this.marks = new Uint8Array(1 << bits);
     this.shift = 32 - bits;
     this.firsts = new Int32Array(expected + 1);
   }
@@ -58,9 +55,7 @@ export class SpellingTable {
   find({ first, second }: Fingerprint): number {
     const { slots } = this;
     const mask = slots.length - 1;
-    const home = finished(first) >>> this.shift;
-    if (!(this.marks[home] & (1 << (second & 7)))) return -1;
-    for (let slot = home << 1; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+    for (let slot = (finished(first) >>> this.shift) << 1; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
       if (slots[slot] === second && this.firsts[slots[slot + 1] - 1] === first) return slots[slot + 1] - 1;
     }
     return -1;
@@ -79,13 +74,11 @@ export class SpellingTable {
   clear(): void {
     this.size = 0;
     this.slots.fill(0);
-    this.marks.fill(0);
   }
 
   private place(second: number, number: number): void {
     const { slots } = this;
     let slot = (finished(this.firsts[number]) >>> this.shift) << 1;
-    this.marks[slot >> 1] |= 1 << (second & 7);
     while (slots[slot + 1] !== 0) slot = (slot + 2) & (slots.length - 1);
     slots[slot] = second;
     slots[slot + 1] = number + 1;
@@ -94,7 +87,6 @@ export class SpellingTable {
   private spread(): void {
     const old = this.slots;
     this.slots = new Int32Array(2 * old.length);
-    this.marks = new Uint8Array(old.length);
     this.shift--;
     for (let from = 0; from < old.length; from += 2) if (old[from + 1] !== 0) this.place(old[from], old[from + 1] - 1);
   }
