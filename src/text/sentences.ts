@@ -74,25 +74,23 @@ function nextOfNote(text: string, { starts, ends }: Tokens, from: number, limit:
   return token;
 }
 
-/** The token after the last of the sentence that `first` opens. */
-function sentenceEnd(text: string, tokens: Tokens, first: number, mayList: boolean): number {
-  const count = tokens.starts.length;
-  let ended = endsSentence(text, tokens, first);
-  for (let token = first + 1; token < count; token++) {
-    if (!ended) token = nextOfNote(text, tokens, token, Math.min(count - 1, first + WINDOW));
-    if (startsBlock(text, tokens, token, mayList) || (ended && !trails(text, tokens, token))) return token;
-    if (token - first >= WINDOW) return windowCut(text, tokens, token);
-    ended ||= endsSentence(text, tokens, token);
-  }
-  return count;
-}
-
 /**
  * Sentence boundaries, as `Document.sentences`. A sentence ends at `.`, `?`, `!` or a break in the layout.
  * Without `mayList`, lines of capitalised words are not taken for a list of names: on a stone, one name fills several.
  */
 export function splitSentences(text: string, tokens: Tokens, mayList = true): Uint32Array {
+  const count = tokens.starts.length;
   const boundaries = [0];
-  for (let end = 0; end < tokens.starts.length; boundaries.push(end)) end = sentenceEnd(text, tokens, end, mayList);
+  let ended = count > 0 && endsSentence(text, tokens, 0);
+  for (let token = 1; token < count; token++) {
+    const limit = boundaries[boundaries.length - 1] + WINDOW;
+    if (!ended) token = nextOfNote(text, tokens, token, Math.min(count - 1, limit));
+    if (startsBlock(text, tokens, token, mayList) || (ended && !trails(text, tokens, token))) {
+      boundaries.push(token);
+      ended = false;
+    } else if (token >= limit) boundaries.push(windowCut(text, tokens, token));
+    ended ||= endsSentence(text, tokens, token);
+  }
+  if (count > 0) boundaries.push(count);
   return Uint32Array.from(boundaries);
 }

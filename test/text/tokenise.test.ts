@@ -58,6 +58,11 @@ test("text with no stops is cut into windows, never inside a name", () => {
   expect(found.filter((words) => /Iulius|Caesar|Pompeius/.test(words[0]))).toEqual([]);
 });
 
+test("a sentence still ends after its closing quote where a window is cut just before that", () => {
+  const found = sentences(`${"AVE ".repeat(WINDOW - 1)}.” Caesar venit`);
+  expect(found.at(-1)).toEqual(["Caesar", "venit"]);
+});
+
 test("a token over the limit is refused with its line", () => {
   expect(sentences("a".repeat(1000))[0]).toHaveLength(1);
   expect(() => sentences(`a\n${"a".repeat(1001)}`)).toThrow(/line 2: a token is longer than the limit of 1000/);
