@@ -2,7 +2,7 @@
 import type { ForecastFit, ForecastMethod } from "./forecast-methods.js";
 
 export const FORECAST_FITS: Readonly<Record<ForecastMethod, ForecastFit>> = {
-  confidence: { coefficients: [0.935, 0.021], spread: 0.214 },
-  baseline: { coefficients: [0.083, 0, -0.282], spread: 0.268 },
-  alternative: { coefficients: [0.083, 0, -0.58, -0.237], spread: 0.267 },
+  confidence: { coefficients: [0.899, 0.022], spread: 0.211 },
+  baseline: { coefficients: [0.082, 0, -0.275], spread: 0.246 },
+  alternative: { coefficients: [0.082, 0, -0.543, -0.235], spread: 0.246 },
 };
