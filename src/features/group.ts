@@ -54,9 +54,7 @@ export interface FeatureGroup {
   open?: (document: Document, vocabulary: Vocabulary) => TextView;
   /** Makes, from the view so far, the one that all of a model's groups see. It may change the one that it is given. */
   prepare?: (view: TextView, capitals: CapitalMode) => TextView;
-  /*
-   * The next three depend on the word alone, and are computed once for each word type.
-   */
+  // The next three depend on the word alone, and are computed once for each word type.
   /** Features of any word. It has not been analysed, and most never are. */
   form?: (form: WordForm, out: FeatureSink) => void;
   /** Further features of a capitalised word. */
@@ -65,7 +63,7 @@ export interface FeatureGroup {
   neighbour?: (word: WordType, out: FeatureSink) => void;
   /**
    * Features that depend on more than the word, for each capitalised position and each of `picks`. What they need of the
-   * whole document comes from `view.noted`.
+   * whole document comes from `view.noted`: a closure for each document would be compiled again and again.
    */
   context?: (view: TextView, at: number, out: FeatureSink) => void;
   /** The positions that `context` has something to say of, although their words may have no capital. */

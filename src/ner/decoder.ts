@@ -115,6 +115,7 @@ export class Decoder {
       } else {
         if (known[indices[at]] === 0) scorer.learnMargin(view, at);
         margins[token] = known[indices[at]];
+        // These are the scores that `Islands.find` reads.
         if (margins[token] <= 0 || token === length - 1) this.scoreOnce(plan, first, token);
       }
     }

@@ -6,7 +6,7 @@ import { LatinNerError } from "../errors.js";
 import { featureView } from "../features/extract.js";
 import type { FeatureGroup } from "../features/group.js";
 import { groupsWithout } from "../features/registry.js";
-import type { Vocabulary } from "../features/words/vocabulary.js";
+import { Vocabulary } from "../features/words/vocabulary.js";
 import { typeAmong } from "../formats/label-names.js";
 import { LIMITS } from "../limits.js";
 import { checkpoint, type ProgressOptions } from "../progress.js";
@@ -127,7 +127,8 @@ export async function trainModel(
   const { unlabelled = [] } = options;
   if (unlabelled.length === 0) return model;
 
-  const tagger = new Tagger(model, vocabulary);
+  // A tagger trims its vocabulary, which would spoil the views.
+  const tagger = new Tagger(model, new Vocabulary(vocabulary.knowledge, vocabulary.table));
   for (const [done, document] of unlabelled.entries()) {
     await checkpoint(options, { stage: "self-training", done, total: unlabelled.length });
     views.push({ view: viewOf(selfLabelled(tagger, document)), weight: () => RECIPE.selfTrainingWeight });

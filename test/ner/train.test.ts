@@ -3,7 +3,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { documentFromText, FEATURE_GROUPS, LatinNerError, loadModel, loadTagger, train } from "../../src/entry/node.js";
 import { decodeModel, encodeModel, MODEL_FILE, modelHeader } from "../../src/ner/model-file.js";
+import { trainModel } from "../../src/ner/train.js";
 import { readAll } from "../../src/node/io/read-all.js";
+import { loadVocabulary } from "../../src/node/load/knowledge.js";
 import { writeContainer } from "../../src/storage/container.js";
 import { labelled, names } from "../support/labelled.js";
 
@@ -50,6 +52,14 @@ test("self-training makes the model surer of what it was sure of in the unlabell
     (await loadTagger({ model: await train(sample, options) })).tag("Tum Pompeius consul venit.").entities[0]
       .confidence!;
   expect(await sureness({ unlabelled })).toBeGreaterThan(await sureness({}));
+});
+
+test("self-training gives the same model when its tagger has to forget words", async () => {
+  const options = { unlabelled: [documentFromText("Tum Pompeius consul venit. ".repeat(5))], maxIterations: 5 };
+  const [fresh, full] = [await loadVocabulary(), await loadVocabulary()];
+  for (let number = 0; number < 200_000; number++) full.word(`${number}`);
+  const expected = encodeModel(await trainModel([gods], fresh, options));
+  expect(encodeModel(await trainModel([gods], full, options))).toEqual(expected);
 });
 
 test("data with no labels, and an abort, are errors with codes", async () => {

@@ -18,8 +18,9 @@ const CERTAINTY = 8;
  *
  * where opener(j) is j, or the label that must stand in its place after the outside one (B- for I-). The joint term is
  * 0 beside an outside token. A token's margin is the least that it costs to give it a label, its joint term with the
- * token before included, where the labels count together: their odds are summed. So a run of labels that ends among tokens of positive margin is better cut short, and one
- * that starts among them is better cut unless their margins are within the `pull` of the token that it leads up to.
+ * token before included, and the odds of all labels summed. So a run of labels that ends among tokens of positive
+ * margin is better cut short, and one that starts among them is better cut unless their margins are within the `pull`
+ * of the token that it leads up to.
  */
 export class Islands {
   private readonly labelCount: number;

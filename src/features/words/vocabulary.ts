@@ -108,8 +108,8 @@ export class Vocabulary {
   trim(): void {
     const all = this.laterVocabulary ? [this, this.laterVocabulary] : [this];
     const renumber = all.reduce((sum, { size }) => sum + size, 0) > CAPACITY.spellings;
-    if (renumber || all.reduce((sum, one) => sum + one.kept, 0) > CAPACITY.words)
-      for (const one of all) one.forget(renumber);
+    if (!renumber && all.reduce((sum, one) => sum + one.kept, 0) <= CAPACITY.words) return;
+    for (const one of all) one.forget(renumber);
   }
 
   private forget(renumber: boolean): void {
@@ -165,11 +165,7 @@ export class Vocabulary {
       return analysis.enclitic;
     });
     const index = this.withRoom(this.spellings.addUntabled(print, shape));
-    const { kind, letterCase: written, traits } = shape;
-    if (analysis)
-      this.keep(
-        new WordType({ spelling, folded, kind, letterCase: written, traits }, index, analysis, knowledge, false),
-      );
+    if (analysis) this.keep(new WordType(formOf(spelling, shape, folded), index, analysis, knowledge, false));
     return index;
   }
 }

@@ -24,8 +24,12 @@ export interface WordForm extends WordShape {
   folded: string;
 }
 
-export function formOf(spelling: string, { kind, letterCase, traits }: WordShape): WordForm {
-  return { spelling, folded: foldSpelling(spelling), kind, letterCase, traits };
+export function formOf(
+  spelling: string,
+  { kind, letterCase, traits }: WordShape,
+  folded = foldSpelling(spelling),
+): WordForm {
+  return { spelling, folded, kind, letterCase, traits };
 }
 
 const EDITORIAL_MARKS = new Set([..."[]<>{}⟨⟩〈〉⟦⟧†"]);

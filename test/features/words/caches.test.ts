@@ -5,12 +5,14 @@ import { StemScreen } from "../../../src/features/capitals/stem-screen.js";
 import { Fingerprint, SpellingTable } from "../../../src/features/words/spelling-table.js";
 import { hasAll, USUALLY_CAPITALISED } from "../../../src/features/words/traits.js";
 import { Vocabulary } from "../../../src/features/words/vocabulary.js";
+import { BATCH } from "../../../src/features/words/word-table.js";
 import type { WordType } from "../../../src/features/words/word-type.js";
 import { EntityReader } from "../../../src/ner/entities.js";
 import { Tagger } from "../../../src/ner/tagger.js";
 import { loadVocabulary } from "../../../src/node/load/knowledge.js";
 import { loadTagger } from "../../../src/node/load/tagger.js";
 import { documentFromText } from "../../../src/text/create.js";
+import { tokenCount, tokenText } from "../../../src/text/document.js";
 
 const vocabulary = await loadVocabulary();
 const { morphology } = vocabulary.knowledge;
@@ -70,6 +72,15 @@ test("the table of words says of each word what analysing it says", () => {
     spellings.filter((spelling) => vocabulary.spellings.rows[vocabulary.word(spelling).index] >= 0).length,
   ).toBeGreaterThan(100);
   for (const spelling of spellings) expect(facts(vocabulary.word(spelling))).toEqual(facts(untabled.word(spelling)));
+});
+
+test("looking up all the tokens of a document gives each the word that its spelling has", () => {
+  const document = documentFromText(readFileSync("test/features/fixtures/varied.txt", "utf8").repeat(4));
+  expect(tokenCount(document)).toBeGreaterThan(BATCH);
+  for (const fresh of [new Vocabulary(vocabulary.knowledge, vocabulary.table), new Vocabulary(vocabulary.knowledge)]) {
+    const indices = [...fresh.indicesOf(document)];
+    expect(indices).toEqual(indices.map((_, token) => fresh.word(tokenText(document, token)).index));
+  }
 });
 
 test("tagging by islands, with the table, gives the entities of whole sentences without it", async () => {
