@@ -1,4 +1,5 @@
 import { featureView } from "../features/extract.js";
+import { CAPITALISED, hasAll, WORD } from "../features/words/traits.js";
 import type { WordType } from "../features/words/word-type.js";
 import { beginLabel } from "../ner/known-labels.js";
 import { tokenMarginals } from "../ner/marginals.js";
@@ -65,7 +66,7 @@ function surveyDocument(
   const { labels, types, parameters } = tagger.model;
   const { path, marginals } = tokenMarginals(tagger.decoder, document, options);
   const view = featureView(document, parameters.groups, tagger.decoder.vocabulary, options.capitals);
-  const { tokens, openings, sequences } = view;
+  const { tokens, traits, openings, sequences } = view;
   const open = new Uint8Array(path.length);
   for (const { first, end } of (document.gaps ?? []).map((gap) => tokensIn(document, gap))) open.fill(1, first, end);
   const predicted = new Float64Array(sequences.length);
@@ -80,14 +81,15 @@ function surveyDocument(
     const mentions: CandidateWord[] = [];
     let [expected, certainty, doubt, inside, capitals] = [0, 1, 0, 0, 0];
     for (let at = first; at < end; at++) {
-      const [word, token] = [view.word(at), tokens[at]];
+      const token = tokens[at];
       const marginal = marginals[token * labels.length + path[token]];
       for (let type = 0; type < types.length; type++) expected += marginals[token * labels.length + beginLabel(type)];
       certainty *= marginal;
       const isInside = openings[at] === INSIDE;
-      if (word.kind === "word" && isInside) inside++;
-      if (word.kind === "word" && isInside && word.capitalised) capitals++;
-      if (!word.capitalised && path[token] === 0 && 1 - marginal < LEAST_DOUBT) continue;
+      if (traits[at] & WORD && isInside) inside++;
+      if (hasAll(traits[at], WORD | CAPITALISED) && isInside) capitals++;
+      if (!(traits[at] & CAPITALISED) && path[token] === 0 && 1 - marginal < LEAST_DOUBT) continue;
+      const word = view.word(at);
       doubt += 1 - marginal;
       mentions.push({
         form: `${word.capitalised ? "^" : ""}${word.folded}`,
