@@ -18,7 +18,7 @@ export interface DoubtfulLemma {
 function bestHeading(
   morphology: Morphology,
   forms: ReadonlySet<string>,
-  headings: ReadonlySet<string>,
+  headings: readonly string[],
 ): [string, Set<string>] | undefined {
   let best: [string, Set<string>] | undefined;
   let most = 1;
@@ -50,7 +50,10 @@ export function reconcileLemmas(doubtful: readonly DoubtfulLemma[], morphology: 
       lemma ?? text,
       ...(guessed ? [plainSpelling(text)] : []),
     ]);
-    const singulars = new Set(headings.filter((heading) => !OBLIQUE.test(heading)));
+    // Of two that fit as well, the first wins: that which more of the forms have of themselves.
+    const forms = (heading: string): number =>
+      new Set(entities.filter(({ lemma }) => lemma === heading).map(({ text }) => foldSpelling(text))).size;
+    const singulars = [...new Set(headings)].filter((one) => !OBLIQUE.test(one)).sort((a, b) => forms(b) - forms(a));
     const [heading, paradigm] =
       bestHeading(morphology, new Set(entities.map(({ text }) => foldSpelling(text))), singulars) ?? [];
     for (const entity of entities) if (paradigm?.has(foldSpelling(entity.text))) entity.lemma = heading;

@@ -9,6 +9,7 @@ import { type EntityLemmas, entityLemmas } from "./entity-lemma.js";
 import { OUTSIDE } from "./known-labels.js";
 import { nestedPlaceStart } from "./nested.js";
 import type { Plan } from "./plan.js";
+import { headByUsualForm } from "./usual-forms.js";
 
 /** The longest of the user's names that begin from `first` up to `end`, one with an identifier before any without. */
 function listedWithin({ listed }: Plan, first: number, end: number): ListMatch | undefined {
@@ -63,6 +64,8 @@ function hasDoubtfulLemma(view: TextView, at: number, type: string): boolean {
 export class EntityReader {
   private readonly entities: Entity[] = [];
   private readonly doubtful: DoubtfulLemma[] = [];
+  /** Those of one word, whose lemmas are not the user's. */
+  private readonly persons: Entity[] = [];
   private readonly lemmas: EntityLemmas;
 
   constructor(
@@ -99,7 +102,9 @@ export class EntityReader {
       if (plan.allowedAt(first) === OUTSIDE) entities.push(this.entity(type, first, end, 1));
     }
     if (entities.length > count) entities.sort((a, b) => a.start - b.start);
-    reconcileLemmas(this.doubtful, plan.view.vocabulary.knowledge.morphology);
+    const { morphology, capitals } = plan.view.vocabulary.knowledge;
+    reconcileLemmas(this.doubtful, morphology);
+    headByUsualForm(this.persons, capitals);
     return entities;
   }
 
@@ -114,8 +119,9 @@ export class EntityReader {
     if (end - first > 1) {
       const place = byname?.first ?? (type === "PRS" ? nestedPlaceStart(view, first, end) : undefined);
       if (place !== undefined) entity.nested = [this.entity("GEO", place, byname?.end ?? end, confidence)];
-    } else if (!isListed && hasDoubtfulLemma(view, first, type)) {
-      this.doubtful.push({ entity, guessed: !view.word(first).name });
+    } else if (!isListed) {
+      if (hasDoubtfulLemma(view, first, type)) this.doubtful.push({ entity, guessed: !view.word(first).name });
+      if (type === "PRS") this.persons.push(entity);
     }
     return entity;
   }

@@ -2,27 +2,18 @@ import type { TextView } from "../features/text-view.js";
 import type { Knowledge } from "../features/words/knowledge.js";
 import type { Vocabulary } from "../features/words/vocabulary.js";
 import type { WordType } from "../features/words/word-type.js";
-import { isNonName } from "../gazetteer/name-entry.js";
+import type { NameKind } from "../gazetteer/name-entry.js";
 import { GREEK_NOMINATIVES_TABLE } from "../latin/greek-nominatives.js";
 import type { Lexeme } from "../morphology/lexicon/reading.js";
-import type { Preference } from "../morphology/names/name-account.js";
-import { nameLemma } from "../morphology/names/name-lemma.js";
+import { type NameLemma, nameLemma } from "../morphology/names/name-lemma.js";
 import { foldSpelling, letterCase, plainSpelling } from "../text/spelling.js";
+import { preferenceFor, SHARE_OF_TYPE } from "./lemma-preference.js";
+import { undeclinedWords } from "./undeclined.js";
 
-import { undeclinedPart } from "./undeclined.js";
-
-const SHARE_OF_TYPE = new Map<string, "prs" | "geo" | "grp">([
-  ["PRS", "prs"],
-  ["GEO", "geo"],
-  ["GRP", "grp"],
-]);
 /** Poets prefer a Greek nominative to the Latin one, and an index does not. */
 const LATIN_BIAS = 3;
-const UNLIKELY_GENDER = new Map([
-  ["GEO", "Masc"],
-  ["PRS", "Neut"],
-]);
 const CAPACITY = 4000;
+const ONE_PERSON: readonly NameKind[] = ["man", "woman", "myth"];
 
 /** Gives names their dictionary forms. Of two lexemes that fit a form, that of the entity's type is preferred. */
 export class EntityLemmas {
@@ -66,52 +57,41 @@ export class EntityLemmas {
 
   /** A byname after `de`, and a father's name before `filius`, stay as they are written. */
   private dictionaryForm(words: readonly string[], type: string): string {
-    const kept =
-      type === "PRS" || this.knowledge.period === "later" ? undeclinedPart(words, this.vocabulary) : undefined;
-    if (!kept) return this.declined(words, type);
-    const [before, after] = [words.slice(0, kept.first), words.slice(kept.end)];
-    const rest = this.declined([...before, ...after], type).split(" ");
-    const written = words.slice(kept.first, kept.end).map(plainSpelling);
+    if (words.length < 3 || (type !== "PRS" && this.knowledge.period !== "later")) return this.declined(words, type);
+    const kept = undeclinedWords(words.map((word) => this.vocabulary.word(word)));
+    if (!kept.includes(true)) return this.declined(words, type);
+    const others = words.filter((_, at) => !kept[at]);
+    const declined = this.declined(others, type).split(" ");
     // A stop that was a token of its own has joined its letter.
-    const at = before.filter((word) => word !== ".").length;
-    return [...rest.slice(0, at), ...written, ...rest.slice(at)].join(" ");
-  }
-
-  /** How much likelier a reading is in a name of this type, in powers of ten. */
-  private preference(type: string, alone: boolean): Preference {
-    const { gazetteer, period } = this.knowledge;
-    const share = SHARE_OF_TYPE.get(type);
-    return (lexeme, tag) => {
-      const entry = share && lexeme.index >= 0 ? gazetteer.entry(lexeme.id) : undefined;
-      // Later texts write -e for -ae far more often than they address anyone: Sancte Marie.
-      if (period === "later" && tag.case === "Voc") return -2;
-      // Few of the unknown places of later Latin are masculine, and no person is neuter.
-      if (period === "later" && lexeme.index < 0) return tag.gender === UNLIKELY_GENDER.get(type) ? -1 : 0;
-      if (!share || !entry) return 0;
-      if (isNonName(entry.kind)) return -1;
-      // `Sabinensis` of a see is a genitive singular, and `Parcae` as a group a plural.
-      const plural =
-        tag.number !== "Plur" ? 0 : type === "GRP" ? (lexeme.upos === "ADJ" ? 0 : 2) : lexeme.upos === "ADJ" ? -1.5 : 0;
-      const fit = entry[share] + plural + (!alone && entry.nomen ? 0.5 : 0);
-      if (period === "classical") return fit;
-      // The lexicon's counts are of classical texts, so in later Latin those of the gazetteer take their place.
-      const commoner = Math.log10((entry.frequency + 0.1) / (lexeme.frequency || 1));
-      return fit + entry[share] + (alone ? commoner : commoner / 2);
-    };
+    const placed = words.flatMap((word, at) =>
+      kept[at] ? plainSpelling(word) : word === "." ? [] : declined.splice(0, 1),
+    );
+    return [...placed, ...declined].join(" ");
   }
 
   private declined(words: readonly string[], type: string): string {
     const { gazetteer, morphology } = this.knowledge;
     const share = SHARE_OF_TYPE.get(type);
     const prefer = ({ id, index }: Lexeme): number => (share && index >= 0 ? (gazetteer.entry(id)?.[share] ?? 0) : 0);
-    const { lemma, lexemes } = nameLemma(morphology, words, this.preference(type, words.length === 1));
+    const name = nameLemma(morphology, words, preferenceFor(this.vocabulary, type, words.length === 1));
+    const { lexemes } = name;
+    const lemma = type === "PRS" && words.length === 1 && this.isGreekNominative(name) ? lexemes[0].lemma : name.lemma;
     // A user's type, such as offices, may be made of common words.
     if (letterCase(words[0]) === "lower") return lemma.charAt(0).toLowerCase() + lemma.slice(1);
     // The gazetteer knows some names that the lexicon lacks, or has only as names of another type.
     const extra = share && words.length === 1 ? gazetteer.supplementary(foldSpelling(words[0])) : undefined;
     const fits = share && extra && !extra.kind.startsWith("adjective") && extra[share] > 0.5;
     if (fits && lexemes.every((lexeme) => prefer(lexeme) < 0.5)) return extra.lemma;
-    return lexemes.reduce((name, lexeme) => name.replace(lexeme.lemma, this.usualHeading(lexeme)), lemma);
+    return lexemes.reduce((whole, lexeme) => whole.replace(lexeme.lemma, this.usualHeading(lexeme)), lemma);
+  }
+
+  /** `Demeas` and `Eumolpos` look like accusatives plural, but it is Romans who are named so: `Camillos`, `Sullas`. */
+  private isGreekNominative({ case: grammaticalCase, number, lexemes: [lexeme] }: NameLemma): boolean {
+    if (grammaticalCase !== "Acc" || number !== "Plur" || !/(?:a|[aou]s|er)$/.test(lexeme.lemma)) return false;
+    const entry = lexeme.index >= 0 ? this.knowledge.gazetteer.entry(lexeme.id) : undefined;
+    return (
+      entry !== undefined && ONE_PERSON.includes(entry.kind) && !(entry.praenomen || entry.nomen || entry.cognomen)
+    );
   }
 
   /** The nominative that Perseus prefers: `Corinthus` and `Creta`, but `Delos` and `Circe`. */

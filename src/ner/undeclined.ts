@@ -1,20 +1,26 @@
 import { GENITIVE } from "../features/words/grammar.js";
-import type { Vocabulary } from "../features/words/vocabulary.js";
+import type { WordType } from "../features/words/word-type.js";
+
+/** A word such as `filius`, `nepos` or `libertus`, in small letters. */
+export const isKinWord = ({ sense, kind, capitalised }: WordType): boolean =>
+  sense === "kin" && kind === "word" && !capitalised;
 
 /**
- * The words of a name that keep their form in its lemma, from `first` up to `end`: `de Montiniaco` after a forename,
- * or the father or patron before `filius` or `libertus`. Undefined if it has none.
+ * For each word of a name, whether it keeps its form in the lemma: `de Montiniaco` after a forename, or the father,
+ * grandfather or patron before `filius`, `nepos` or `libertus`.
  */
-export function undeclinedPart(
-  spellings: readonly string[],
-  vocabulary: Vocabulary,
-): { first: number; end: number } | undefined {
-  if (spellings.length < 3) return undefined;
-  const words = spellings.map((spelling) => vocabulary.word(spelling));
+export function undeclinedWords(words: readonly WordType[]): boolean[] {
+  const kept = words.map(() => false);
   const link = words.findIndex(({ sense, capitalised }) => sense === "of" && !capitalised);
-  if (link > 0) return { first: link, end: words.length };
-  const kin = words.findIndex(({ sense, kind, capitalised }) => sense === "kin" && kind === "word" && !capitalised);
-  if (kin < 2 || !(words[kin - 1].grammar.cases & GENITIVE)) return undefined;
-  const deified = words.slice(0, kin).findIndex(({ sense }) => sense === "deified");
-  return { first: deified > 0 ? deified : kin - 1, end: kin };
+  if (link > 0) return kept.fill(true, link);
+  let lastKin = -1;
+  for (let kin = 2; kin < words.length; kin++) {
+    if (!isKinWord(words[kin])) continue;
+    if (words[kin - 1].grammar.cases & GENITIVE) {
+      const deified = words.findIndex(({ sense }, at) => sense === "deified" && at > Math.max(lastKin, 0) && at < kin);
+      kept.fill(true, deified > 0 ? deified : lastKin > 0 ? lastKin + 1 : kin - 1, kin);
+    }
+    lastKin = kin;
+  }
+  return kept;
 }

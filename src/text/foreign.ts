@@ -1,6 +1,13 @@
 import { classAt, LETTER, lineEndsBetween } from "./characters.js";
 import { type Document, type Span, sentenceSpan, type Tokens } from "./document.js";
-import { cluesOf, FIRST_OTHER_BIT, LATIN_ENDING, LATIN_WORD, OTHER_LANGUAGES } from "./language-clues.js";
+import {
+  cluesOf,
+  FIRST_OTHER_BIT,
+  isForeignTitle,
+  LATIN_ENDING,
+  LATIN_WORD,
+  OTHER_LANGUAGES,
+} from "./language-clues.js";
 
 /** `likely` is too short to tell alone, and is foreign only beside a paragraph that is. `open` is taken for Latin. */
 type Verdict = "foreign" | "likely" | "open" | "latin";
@@ -58,10 +65,7 @@ function judge(text: string, { starts, ends }: Tokens, first: number, end: numbe
     if (latin >= ENOUGH_LATIN && others === 0) return "latin";
   }
   if (words === 0 && otherScript > 0) return "foreign";
-  // A title in English has too few function words to be told by them: The Latin Library, Medieval Latin.
-  if (latin === 0 && words > 1 && (text.startsWith("The ", starts[first]) || text.endsWith(" Latin", ends[end - 1]))) {
-    return "foreign";
-  }
+  if (latin === 0 && words > 1 && isForeignTitle(text, starts[first], ends[end - 1])) return "foreign";
   if (others === 0) return latin >= 2 && latin >= words / 5 ? "latin" : "open";
   if (onlyParticles && latin > 0) return "open";
   const best = Math.max(...counts);

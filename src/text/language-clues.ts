@@ -10,7 +10,7 @@ const wordsOf = (wanted: string): string[] =>
   LANGUAGE_WORDS_TABLE.flatMap(({ language, words }) => (language === wanted ? words.split(" ") : []));
 
 export const OTHER_LANGUAGES: readonly string[] = [
-  ...new Set(LANGUAGE_WORDS_TABLE.map(({ language }) => language).filter((name) => !name.startsWith("latin"))),
+  ...new Set(LANGUAGE_WORDS_TABLE.map(({ language }) => language).filter((name) => !/^(?:latin|title)/.test(name))),
 ];
 
 /** A small integer for a short word, whatever its capitals and with u for v, so that no string need be cut out. */
@@ -46,4 +46,14 @@ export function cluesOf(text: string, start: number, end: number): number {
   const listed = end - start <= LONGEST_WORD ? WORDS.get(keyOf(text, start, end)) : undefined;
   if (listed !== undefined || end - start < 5) return listed ?? 0;
   return ENDINGS.get(keyOf(text, end - 2, end)) ?? ENDINGS.get(keyOf(text, end - 3, end)) ?? 0;
+}
+
+const TITLE_STARTS = wordsOf("title-start").map((word) => `${word} `);
+const TITLE_ENDS = wordsOf("title-end").map((word) => ` ${word}`);
+
+/** Whether the line from `start` to `end` is a title in another language, with too few function words to tell by. */
+export function isForeignTitle(text: string, start: number, end: number): boolean {
+  return (
+    TITLE_STARTS.some((word) => text.startsWith(word, start)) || TITLE_ENDS.some((word) => text.endsWith(word, end))
+  );
 }

@@ -4,8 +4,8 @@ import type { Lexeme, Reading } from "../lexicon/reading.js";
 import { type Case, type Gender, type Tag, tagOf } from "../lexicon/tag.js";
 import type { Morphology } from "../morphology.js";
 
-/** Scores a reading for the caller: each point makes it ten times likelier, and 0 leaves it as it is. */
-export type Preference = (lexeme: Lexeme, tag: Tag) => number;
+/** Scores a reading of a word for the caller: each point makes it ten times likelier, and 0 leaves it as it is. */
+export type Preference = (lexeme: Lexeme, tag: Tag, word: string) => number;
 
 /** How much likelihood a word loses by each way of being part of a name. One that agrees in full loses none. */
 const FIT = {
@@ -109,6 +109,7 @@ function insert(options: Option[], option: Option): void {
 
 /** A word's readings, each with its likelihood in a name. */
 function optionsOf(
+  word: string,
   all: readonly Reading[],
   lower: boolean,
   common: boolean,
@@ -131,7 +132,7 @@ function optionsOf(
     const reading = readings[at];
     const share = caseShare(reading.tag);
     const own = fitted(weightOf(reading, alone) / totals[kindOf(reading)] / share, reading, setting);
-    const likelihood = own * 10 ** (prefer?.(reading.lexeme, reading.tag) ?? 0);
+    const likelihood = own * 10 ** (prefer?.(reading.lexeme, reading.tag, word) ?? 0);
     insert(options, { reading, likelihood, rank: likelihood * share });
   }
   return options;
@@ -220,7 +221,7 @@ export function accountOf(
   for (let at = 0; at < words.length; at++) {
     const lower = letterCase(words[at]) === "lower";
     const readings = morphology.nameReadings(lower && !capitalsTell ? capitalise(words[at]) : words[at]);
-    options.push(optionsOf(readings, lower, capitalsTell && lower, words.length === 1, prefer));
+    options.push(optionsOf(words[at], readings, lower, capitalsTell && lower, words.length === 1, prefer));
   }
   return bestAccount(options);
 }
