@@ -27,6 +27,20 @@ export interface Relearnt {
 /** About so many undecided sentences keep a tagger to its suggestions, and each counts this much. */
 const ANCHORS = 3000;
 const ANCHOR_WEIGHT = 0.3;
+/** A type that the scholar added starts with no weights, and one example must reach the other forms of its name. */
+const ADDED_TYPE_WEIGHT = 3;
+
+/** How much each sentence counts for its decisions: 0 if it is not taught. */
+function taughtWeights(base: Tagger, lessons: readonly Lesson[]): (sentence: SentenceId) => number {
+  const withAddedType = lessons.map(({ review: { document } }) => {
+    const added = document.entities.filter(({ type }) => !base.model.types.includes(type));
+    return new Set(added.map((entity) => sentenceOf(document, tokensIn(document, entity).first)));
+  });
+  return ({ document, sentence }) => {
+    if (!lessons[document].taught.has(sentence)) return 0;
+    return withAddedType[document].has(sentence) ? ADDED_TYPE_WEIGHT : 1;
+  };
+}
 
 /** Learns from a scholar's decisions, and lets them change the other names only as far as the evidence goes. */
 export async function relearn(
@@ -35,8 +49,7 @@ export async function relearn(
   options: Pick<TagOptions, "capitals"> = {},
 ): Promise<Relearnt> {
   const reviews = lessons.map(({ review }) => review);
-  const isTaught = ({ document, sentence }: SentenceId): boolean => lessons[document].taught.has(sentence);
-  const adapted = await adapt(base, reviews, { weight: (id) => Number(isTaught(id)) });
+  const adapted = await adapt(base, reviews, { weight: taughtWeights(base, lessons) });
   const survey = await surveyTexts(reviews, adapted, options);
   const texts = restrain(
     lessons.map((lesson, at) => ({ ...lesson, tagged: survey.tagged[at] })),
@@ -65,8 +78,9 @@ export async function restrainedTagger(
       new Set(text.held.map((span) => sentenceOf(reviews[at].document, tokensIn(reviews[at].document, span).first))),
   );
   const step = Math.ceil(reviews.reduce((sum, { done }) => sum + done.length, 0) / ANCHORS);
+  const taught = taughtWeights(base, lessons);
   const weight = ({ document, sentence }: SentenceId): number => {
-    if (lessons[document].taught.has(sentence)) return 1;
+    if (lessons[document].taught.has(sentence)) return taught({ document, sentence });
     return held[document].has(sentence) || (document + sentence) % step === 0 ? ANCHOR_WEIGHT : 0;
   };
   return adapt(base, reviews, { weight });

@@ -186,3 +186,19 @@ test("the tagger's own nested place stays when the person around it gets a type 
   correct("Guido de Montiniaco", "DONOR");
   expect(await entities(session)).toMatchObject([{ type: "DONOR", nested: [{ text: "Montiniaco", origin: "model" }] }]);
 });
+
+test("three names of an added type reach their other forms, and other names only once the first type is confirmed", async () => {
+  const gods = ["Iuno", "Neptunus", "Minerva"];
+  const men = ["Zorb", "Quirp", "Blend", "Trasc", "Plod", "Gurv"].flatMap((stem) =>
+    ["anus", "ellus", "inius", "ulo", "idius"].map((ending) => stem + ending),
+  );
+  const sentences = [...gods, "Diana"].map((god) => `Tum ${god} dea caelo descendit.`);
+  const text = [...sentences, "Nautae Neptunum orant.", ...men.map((man) => `Legatus ${man} scripsit.`)].join(" ");
+  const { session, correct } = await editing(text);
+  const deities = async () => (await exported(session, { to: "text" })).match(/(?<=\[DEITY )\w+/g);
+  session.decide({ action: "type", type: "DEITY" });
+  for (const god of gods) correct(god, "DEITY");
+  expect(await deities()).toEqual([...gods, "Neptunum"]);
+  for (const man of men) correct(man, "PRS");
+  expect(await deities()).toEqual([...gods, "Diana", "Neptunum"]);
+});
