@@ -40,6 +40,11 @@ export function classAt(text: string, offset: number): number {
   return CLASS_OF_UNIT[code] || classify(code);
 }
 
+/** Whether one space or nothing lies between two offsets, as between most tokens. */
+export function isPlainGap(text: string, start: number, end: number): boolean {
+  return end === start || (end === start + 1 && text.charCodeAt(start) === 32);
+}
+
 /** How many lines end between two offsets, with LF, CR LF, CR or a leftover HTML tag. */
 export function lineEndsBetween(text: string, start: number, end: number): number {
   let count = 0;

@@ -1,4 +1,4 @@
-import { classAt, LETTER, lineEndsBetween } from "./characters.js";
+import { classAt, isPlainGap, LETTER, lineEndsBetween } from "./characters.js";
 import type { Document, Tokens } from "./document.js";
 
 /** Places where an editor may write a capital whether or not the word is a name. */
@@ -28,9 +28,8 @@ function findInSentence(
   for (let token = first; token < end; token++) {
     const start = starts[token];
     if (pending === INSIDE) {
-      const gap = start - ends[token - 1];
-      const plain = gap === 0 || (gap === 1 && text.charCodeAt(start - 1) === 32);
-      if (!plain && lineEndsBetween(text, start - gap, start) > 0) pending = OPENS_LINE;
+      const from = ends[token - 1];
+      if (!isPlainGap(text, from, start) && lineEndsBetween(text, from, start) > 0) pending = OPENS_LINE;
     }
     openings[token] = pending;
     const code = text.charCodeAt(start);

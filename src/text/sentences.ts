@@ -1,5 +1,5 @@
 import { DATE_WORD } from "./abbreviations.js";
-import { CLOSING, classAt, lineEndsBetween } from "./characters.js";
+import { CLOSING, classAt, isPlainGap, lineEndsBetween } from "./characters.js";
 import type { Tokens } from "./document.js";
 import { romanNumeral } from "./numerals.js";
 import { letterCase } from "./spelling.js";
@@ -57,7 +57,7 @@ function isNameLine(text: string, { starts, ends }: Tokens, token: number, step:
 function startsBlock(text: string, tokens: Tokens, token: number, mayList: boolean): boolean {
   const from = tokens.ends[token - 1];
   const to = tokens.starts[token];
-  if (to === from || (to === from + 1 && text.charCodeAt(from) === 32)) return false;
+  if (isPlainGap(text, from, to)) return false;
   const lineEnds = lineEndsBetween(text, from, to);
   if (lineEnds === 1) return mayList && isNameLine(text, tokens, token, 1) && isNameLine(text, tokens, token - 1, -1);
   return lineEnds > 1 || text.slice(from, to).includes("\t");
@@ -68,8 +68,7 @@ function nextOfNote(text: string, { starts, ends }: Tokens, from: number, limit:
   let token = from;
   for (; token < limit; token++) {
     const start = starts[token];
-    const gap = start - ends[token - 1];
-    if (isFinalMark(text.charCodeAt(start)) || gap > 1 || (gap === 1 && text.charCodeAt(start - 1) !== 32)) break;
+    if (isFinalMark(text.charCodeAt(start)) || !isPlainGap(text, ends[token - 1], start)) break;
   }
   return token;
 }
