@@ -79,9 +79,7 @@ export async function restrainedTagger(
   );
   const step = Math.ceil(reviews.reduce((sum, { done }) => sum + done.length, 0) / ANCHORS);
   const taught = taughtWeights(base, lessons);
-  const weight = ({ document, sentence }: SentenceId): number => {
-    if (lessons[document].taught.has(sentence)) return taught({ document, sentence });
-    return held[document].has(sentence) || (document + sentence) % step === 0 ? ANCHOR_WEIGHT : 0;
-  };
-  return adapt(base, reviews, { weight });
+  const anchoring = ({ document, sentence }: SentenceId): number =>
+    held[document].has(sentence) || (document + sentence) % step === 0 ? ANCHOR_WEIGHT : 0;
+  return adapt(base, reviews, { weight: (id) => taught(id) || anchoring(id) });
 }
