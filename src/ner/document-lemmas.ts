@@ -1,3 +1,4 @@
+import { groupedBy } from "../grouped.js";
 import type { Morphology } from "../morphology/morphology.js";
 import { declineName } from "../morphology/names/decline-name.js";
 import type { Entity } from "../text/document.js";
@@ -13,6 +14,8 @@ export interface DoubtfulLemma {
   entity: Entity;
   guessed: boolean;
 }
+
+const formsOf = (entities: readonly Entity[]): Set<string> => new Set(entities.map(({ text }) => foldSpelling(text)));
 
 /** The one of `headings` that has the most of `forms` in its paradigm, if any has more than one. */
 function bestHeading(
@@ -37,11 +40,7 @@ function bestHeading(
  * form of `Odilus`. The entities are of one word each, and are changed in place.
  */
 export function reconcileLemmas(doubtful: readonly DoubtfulLemma[], morphology: Morphology): void {
-  const groups = new Map<string, DoubtfulLemma[]>();
-  for (const one of doubtful) {
-    const key = `${one.entity.type} ${foldSpelling(one.entity.text).replace(ENDING, "")}`;
-    groups.get(key)?.push(one) ?? groups.set(key, [one]);
-  }
+  const groups = groupedBy(doubtful, ({ entity }) => `${entity.type} ${foldSpelling(entity.text).replace(ENDING, "")}`);
   for (const group of groups.values()) {
     const entities = group.map(({ entity }) => entity);
     if (entities.every(({ lemma }) => lemma === entities[0].lemma)) continue;
@@ -51,11 +50,12 @@ export function reconcileLemmas(doubtful: readonly DoubtfulLemma[], morphology: 
       ...(guessed ? [plainSpelling(text)] : []),
     ]);
     // Of two that fit as well, the first wins: that which more of the forms have of themselves.
-    const forms = (heading: string): number =>
-      new Set(entities.filter(({ lemma }) => lemma === heading).map(({ text }) => foldSpelling(text))).size;
-    const singulars = [...new Set(headings)].filter((one) => !OBLIQUE.test(one)).sort((a, b) => forms(b) - forms(a));
-    const [heading, paradigm] =
-      bestHeading(morphology, new Set(entities.map(({ text }) => foldSpelling(text))), singulars) ?? [];
+    const singulars = [...new Set(headings)]
+      .filter((one) => !OBLIQUE.test(one))
+      .map((one) => ({ one, forms: formsOf(entities.filter(({ lemma }) => lemma === one)).size }))
+      .sort((a, b) => b.forms - a.forms)
+      .map(({ one }) => one);
+    const [heading, paradigm] = bestHeading(morphology, formsOf(entities), singulars) ?? [];
     for (const entity of entities) if (paradigm?.has(foldSpelling(entity.text))) entity.lemma = heading;
   }
 }

@@ -1,4 +1,5 @@
 import type { CapitalCounts } from "../features/words/capital-counts.js";
+import { groupedBy } from "../grouped.js";
 import type { Entity } from "../text/document.js";
 import { capitalise, foldSpelling, plainSpelling } from "../text/spelling.js";
 
@@ -50,12 +51,7 @@ function asHeading(text: string): string {
  */
 export function headByUsualForm(persons: readonly Entity[], capitals: CapitalCounts): void {
   if (persons.length < FEWEST_USES) return;
-  const byLemma = new Map<string, Entity[]>();
-  for (const person of persons) {
-    const lemma = person.lemma ?? person.text;
-    byLemma.get(lemma)?.push(person) ?? byLemma.set(lemma, [person]);
-  }
-  for (const [lemma, mentions] of byLemma) {
+  for (const [lemma, mentions] of groupedBy(persons, (person) => person.lemma ?? person.text)) {
     if (mentions.length < FEWEST_USES || mentions.some(({ text }) => text === lemma)) continue;
     const usual = usualForm(mentions, lemma, capitals);
     if (!usual) continue;

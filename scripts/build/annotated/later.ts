@@ -1,5 +1,6 @@
 import { readTei } from "../../../src/formats/tei/read.js";
 import type { TeiSource } from "../../../src/formats/tei/source.js";
+import { groupedBy } from "../../../src/grouped.js";
 import { readAsset } from "../../../src/node/io/assets.js";
 import { documentFromText } from "../../../src/text/create.js";
 import { type Document, type Entity, entityAt } from "../../../src/text/document.js";
@@ -23,9 +24,7 @@ const TYPE_OF_LETTER = new Map([
 ]);
 
 function byFile<Row extends Extent>(rows: readonly Row[]): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) groups.get(row.file)?.push(row) ?? groups.set(row.file, [row]);
-  return groups;
+  return groupedBy(rows, ({ file }) => file);
 }
 
 /** The works that data/annotated/later labels in part: by the first labelling, or by the `second-` one of some. */

@@ -1,3 +1,4 @@
+import { groupedBy } from "../../grouped.js";
 import { firstIndex } from "../../text/document.js";
 import { foldSpelling } from "../../text/spelling.js";
 import { type Column, column, Numbering, offsets, type PackedStrings, packStrings, Strings } from "./columns.js";
@@ -38,9 +39,7 @@ export function sharedLength(a: string, b: string): number {
 
 /** The rows of each lexeme, in the order in which lexemes first come. */
 export function rowsByLexeme(rows: readonly StemRow[]): Map<string, StemRow[]> {
-  const groups = new Map<string, StemRow[]>();
-  for (const row of rows) groups.get(row.lexeme)?.push(row) ?? groups.set(row.lexeme, [row]);
-  return groups;
+  return groupedBy(rows, ({ lexeme }) => lexeme);
 }
 
 export function packStems(rows: readonly StemRow[], orthography: Orthography): PackedStems {

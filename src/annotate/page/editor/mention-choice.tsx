@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { groupedBy } from "../../../grouped.js";
 import { More } from "../../../pages/more.js";
 import { typeClass } from "../../../pages/palette.js";
 import { quote } from "../../../pages/text/citations.js";
@@ -14,9 +15,7 @@ const groupOf = ({ mark }: EditableMention): string => `${mark.type} ${mark.lemm
 
 /** The mentions that share a lemma and a type, the commonest first. */
 function groupsOf(mentions: readonly EditableMention[]): EditableMention[][] {
-  const groups = new Map<string, EditableMention[]>();
-  for (const one of mentions) if (!groups.get(groupOf(one))?.push(one)) groups.set(groupOf(one), [one]);
-  return [...groups.values()].sort((a, b) => b.length - a.length);
+  return [...groupedBy(mentions, groupOf).values()].sort((a, b) => b.length - a.length);
 }
 
 /** The mentions that are like the one from which the card was opened, or else like its heading, or else the most. */
